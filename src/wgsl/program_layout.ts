@@ -1,0 +1,57 @@
+/**
+ * Where a linked program's resources live. All are in bind group 0, and no variant moves them.
+ * @module
+ */
+
+/** The default block: a uniform buffer, or in a merged variant a read-only storage array of them. */
+export const DEFAULT_BLOCK_BINDING = 0;
+
+/** Where one of GL's active uniforms is in the default block. Every component is 4 bytes; a `bool` is 0 or 1. */
+export interface UniformPlacement {
+  readonly offset: number;
+  readonly arrayStride: number;
+  /** Bytes between columns. */
+  readonly matrixStride: number;
+}
+
+/** One GL sampler, or one element of an array of them. */
+export interface SamplerSlot {
+  /** The index of its uniform among the program's flattened uniforms. */
+  readonly uniform: number;
+  readonly element: number;
+  /** The GL texture target that it reads. */
+  readonly target: "1d" | "2d" | "3d" | "cube" | "1d-array" | "2d-array" | "rect" | "buffer" | "2d-ms" | "2d-ms-array";
+  /** 1D, rectangle and buffer textures are `2d`; 1D arrays are `2d-array`, one texel high. */
+  readonly viewDimension: GPUTextureViewDimension;
+  readonly sampleType: "float" | "sint" | "uint" | "depth";
+  readonly textureBinding: number;
+  /** -1 where no `GPUSampler` is bound: integer, buffer and multisample textures. */
+  readonly samplerBinding: number;
+  /** `GPUShaderStage` bits: 1 vertex, 2 fragment. */
+  readonly visibility: number;
+}
+
+/** One uniform block, or one element of an array of them, that a stage reads. */
+export interface BlockSlot {
+  /** GL's index of the block. */
+  readonly block: number;
+  readonly binding: number;
+  /** Bytes to bind: the block's std140 size, a multiple of 16. */
+  readonly size: number;
+  readonly visibility: number;
+}
+
+/** The memory and bindings of a linked program. */
+export interface ProgramLayout {
+  /** Bytes in the default block, the driver's uniforms included; a multiple of 16, and a merged variant's stride. */
+  readonly defaultBlockSize: number;
+  /** Parallel to the program's flattened uniforms; null for samplers, block members and `gl_DepthRange`. */
+  readonly uniforms: readonly (UniformPlacement | null)[];
+  readonly samplers: readonly SamplerSlot[];
+  /** In the order of their bindings. */
+  readonly blocks: readonly BlockSlot[];
+  /** The stages that read the program's own part of the default block. */
+  readonly uniformVisibility: number;
+  /** Inter-stage locations in use, before a variant adds its own. */
+  readonly varyingLocations: number;
+}
