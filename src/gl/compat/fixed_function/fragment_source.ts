@@ -1,0 +1,144 @@
+/** The fixed-function fragment stage as GLSL: texture environments, colour sum and fog. */
+import {
+  GL_ADD,
+  GL_ADD_SIGNED,
+  GL_ALPHA,
+  GL_BLEND,
+  GL_COMBINE,
+  GL_CONSTANT,
+  GL_DECAL,
+  GL_DOT3_RGB,
+  GL_DOT3_RGBA,
+  GL_EXP,
+  GL_EXP2,
+  GL_INTENSITY,
+  GL_INTERPOLATE,
+  GL_LINEAR,
+  GL_MODULATE,
+  GL_ONE_MINUS_SRC_ALPHA,
+  GL_ONE_MINUS_SRC_COLOR,
+  GL_PREVIOUS,
+  GL_PRIMARY_COLOR,
+  GL_REPLACE,
+  GL_RGB,
+  GL_SRC_ALPHA,
+  GL_SUBTRACT,
+  GL_TEXTURE,
+  GL_TEXTURE0,
+} from "../../generated/constants.ts";
+
+/** The colour half or the alpha half of `GL_COMBINE`. */
+export interface Combiner {
+  function: number;
+  sources: number[];
+  operands: number[];
+  scale: number;
+}
+
+/** An enabled texture unit whose texture is complete. */
+export interface TextureStageKey {
+  readonly unit: number;
+  /** What follows `sampler` in the name of its type. */
+  readonly dimension: "1D" | "2D" | "3D" | "Cube" | "2DRect";
+  readonly shadow: boolean;
+  /** Which channels the texture's base format has: `GL_ALPHA`, `GL_RGB`, `GL_RGBA` or `GL_INTENSITY`. */
+  readonly channels: number;
+  readonly mode: number;
+  /** Colour, then alpha; only where the mode is `GL_COMBINE`. */
+  readonly combiners: readonly Combiner[];
+}
+
+/** All the state that changes the text of the fragment stage. */
+export interface FragmentKey {
+  readonly stages: readonly TextureStageKey[];
+  readonly colorSum: boolean;
+  /** The fog mode, or 0. */
+  readonly fog: number;
+}
+
+const COMBINE_FUNCTIONS: Record<number, (a: string, b: string, c: string) => string> = {
+  [GL_REPLACE]: (a) => a,
+  [GL_MODULATE]: (a, b) => `${a} * ${b}`,
+  [GL_ADD]: (a, b) => `${a} + ${b}`,
+  [GL_ADD_SIGNED]: (a, b) => `${a} + ${b} - 0.5`,
+  [GL_INTERPOLATE]: (a, b, c) => `mix(${b}, ${a}, ${c})`,
+  [GL_SUBTRACT]: (a, b) => `${a} - ${b}`,
+  [GL_DOT3_RGB]: (a, b) => `vec3(4.0 * dot(${a} - 0.5, ${b} - 0.5))`,
+  [GL_DOT3_RGBA]: (a, b) => `vec3(4.0 * dot(${a} - 0.5, ${b} - 0.5))`,
+};
+
+const FOG_FACTORS: Record<number, string> = {
+  [GL_LINEAR]: "(gl_Fog.end - gl_FogFragCoord) * gl_Fog.scale",
+  [GL_EXP]: "exp(-gl_Fog.density * gl_FogFragCoord)",
+  [GL_EXP2]: "exp(-gl_Fog.density * gl_Fog.density * gl_FogFragCoord * gl_FogFragCoord)",
+};
+
+/** The uniform that samples a unit. GLSL reserves names with two underscores, so a program's own cannot collide. */
+export function samplerName(unit: number): string {
+  return `fixed__texture${unit}`;
+}
+
+function lookup({ unit, dimension, shadow }: TextureStageKey): string {
+  const sampler = samplerName(unit), at = `gl_TexCoord[${unit}]`;
+  const call = dimension === "Cube"
+    ? `texture(${sampler}, ${at}${shadow ? "" : ".xyz"})`
+    : `textureProj(${sampler}, ${at})`;
+  return shadow ? `vec4(${call})` : call;
+}
+
+function combinerSource(key: FragmentKey, unit: number, combiner: Combiner, isAlpha: boolean): string {
+  const [a, b, c] = combiner.sources.map((source, i) => {
+    const operand = combiner.operands[i];
+    const other = source === GL_TEXTURE ? unit : source - GL_TEXTURE0;
+    let value = key.stages.some((stage) => stage.unit === other) ? `texel${other}` : "vec4(0.0)";
+    if (source === GL_PREVIOUS) value = "color";
+    else if (source === GL_PRIMARY_COLOR) value = "gl_Color";
+    else if (source === GL_CONSTANT) value = `gl_TextureEnvColor[${unit}]`;
+    value += isAlpha ? ".a" : operand === GL_SRC_ALPHA || operand === GL_ONE_MINUS_SRC_ALPHA ? ".aaa" : ".rgb";
+    return operand === GL_ONE_MINUS_SRC_COLOR || operand === GL_ONE_MINUS_SRC_ALPHA ? `(1.0 - ${value})` : value;
+  });
+  const result = COMBINE_FUNCTIONS[combiner.function](a, b, c);
+  return combiner.scale === 1 ? result : `(${result}) * ${combiner.scale}.0`;
+}
+
+/** The new colour and alpha of the texture functions that OpenGL 1.x began with. */
+function classicFunction({ unit, mode, channels }: TextureStageKey): [string, string] {
+  const texel = `texel${unit}`, constant = `gl_TextureEnvColor[${unit}]`;
+  const apply = (part: string): string => {
+    if (mode === GL_REPLACE) return `${texel}.${part}`;
+    if (mode === GL_MODULATE || (part === "a" && channels !== GL_INTENSITY)) return `color.${part} * ${texel}.${part}`;
+    if (mode === GL_BLEND) return `mix(color.${part}, ${constant}.${part}, ${texel}.${part})`;
+    return `color.${part} + ${texel}.${part}`;
+  };
+  if (mode === GL_DECAL) {
+    return [channels === GL_ALPHA ? "color.rgb" : `mix(color.rgb, ${texel}.rgb, ${texel}.a)`, "color.a"];
+  }
+  return [channels === GL_ALPHA ? "color.rgb" : apply("rgb"), channels === GL_RGB ? "color.a" : apply("a")];
+}
+
+function environment(key: FragmentKey, stage: TextureStageKey): string {
+  if (stage.mode !== GL_COMBINE) return `vec4(${classicFunction(stage).join(", ")})`;
+  const [rgb, alpha] = stage.combiners.map((combiner, i) => combinerSource(key, stage.unit, combiner, i === 1));
+  return stage.combiners[0].function === GL_DOT3_RGBA ? `(${rgb}).xxxx` : `vec4(${rgb}, ${alpha})`;
+}
+
+/** Writes the fragment shader for this state. The alpha test is a variant of any program, so it is not here. */
+export function fragmentSource(key: FragmentKey): string {
+  const body = [
+    ...key.stages.map((stage) => `vec4 texel${stage.unit} = ${lookup(stage)};`),
+    "vec4 color = gl_Color;",
+    ...key.stages.map((stage) => `color = clamp(${environment(key, stage)}, 0.0, 1.0);`),
+  ];
+  if (key.colorSum) body.push("color.rgb = min(color.rgb + gl_SecondaryColor.rgb, 1.0);");
+  if (key.fog) body.push(`color.rgb = mix(gl_Fog.color.rgb, color.rgb, clamp(${FOG_FACTORS[key.fog]}, 0.0, 1.0));`);
+  return [
+    "#version 330 compatibility",
+    ...key.stages.map(({ unit, dimension, shadow }) =>
+      `uniform sampler${dimension}${shadow ? "Shadow" : ""} ${samplerName(unit)};`
+    ),
+    "void main() {",
+    ...body.map((line) => `  ${line}`),
+    "  gl_FragColor = color;",
+    "}\n",
+  ].join("\n");
+}
