@@ -21,7 +21,7 @@ export interface SamplerSlot {
   readonly element: number;
   /** The GL texture target that it reads. */
   readonly target: "1d" | "2d" | "3d" | "cube" | "1d-array" | "2d-array" | "rect" | "buffer" | "2d-ms" | "2d-ms-array";
-  /** 1D, rectangle and buffer textures are `2d`; 1D arrays are `2d-array`, one texel high. */
+  /** 1D, rectangle and buffer textures are `2d`; 1D arrays and integer cube maps are `2d-array`. */
   readonly viewDimension: GPUTextureViewDimension;
   readonly sampleType: "float" | "sint" | "uint" | "depth";
   readonly textureBinding: number;
@@ -47,6 +47,8 @@ export interface ProgramLayout {
   readonly defaultBlockSize: number;
   /** Parallel to the program's flattened uniforms; null for samplers, block members and `gl_DepthRange`. */
   readonly uniforms: readonly (UniformPlacement | null)[];
+  /** Where the default block holds 8 eye-space clip planes (`vec4`), or -1 where the program never reads them. */
+  readonly clipPlaneOffset: number;
   readonly samplers: readonly SamplerSlot[];
   /** In the order of their bindings. */
   readonly blocks: readonly BlockSlot[];

@@ -9,7 +9,16 @@ export interface SamplerEmulation {
   /** Four of `r g b a 0 1`, applied to the fetched texel, or to the result of a depth comparison as `r`. */
   readonly swizzle?: string;
   /** The axes (s, t, r) that clamp to a border, whose sampler clamps to the edge, and the border's colour. */
-  readonly border?: { readonly axes: readonly boolean[]; readonly color: readonly number[] };
+  readonly border?: {
+    readonly axes: readonly boolean[];
+    readonly color: readonly number[];
+    /** The filter is linear, so the border blends with the texels at the edge. */
+    readonly blends?: boolean;
+    /** The axes with the old `GL_CLAMP`, whose coordinate is clamped to 0..1 first. */
+    readonly clamped?: readonly boolean[];
+  };
+  /** A shadow sampler's comparison, where it has a border or several levels: WGSL compares with neither. */
+  readonly compare?: GPUCompareFunction;
   /** The axes whose coordinate is mirrored once, before the sampler clamps it to the edge. */
   readonly mirrorOnce?: readonly boolean[];
   /** Added to the level of detail. */
