@@ -1,0 +1,2 @@
+/** What the draw code remembers of an executable. */
+export class ProgramDrawCache {}
