@@ -1,25 +1,32 @@
 /** Bounds on the work that one shader can ask for. Each is far above real use; past one, the log names it. */
-export const COMPILER_LIMITS = {
-  /** Characters of one shader's source. */
-  sourceLength: 4_000_000,
-  /** Tokens that the preprocessor reads or makes, macro expansions included. */
-  tokens: 2_000_000,
-  /** Macros expanding inside each other's arguments. */
-  macroNesting: 200,
-  /** Parentheses, brackets, unary operators and statements inside each other. */
-  nesting: 256,
-  /** Branches in a chain of `else if`, counted with the chains around it. */
-  elseIfChain: 512,
-  /** The height of an expression's tree: a sum of n terms has n. */
-  expressionDepth: 1200,
-  /** Structs and arrays inside each other. */
-  typeNesting: 15,
-  /** Scalars in one variable, and so elements in one array. */
-  variableComponents: 262_144,
-  /** Scalars in all the variables of a shader, and in all the arrays and structs that it folds. */
-  totalComponents: 4_000_000,
-  /** Functions calling each other. */
-  callDepth: 128,
-  /** Nodes of a stage once every call is replaced by its function, as drivers do. */
-  expandedNodes: 2_000_000,
+
+const LIMITS = {
+  sourceLength: [4_000_000, "the source size in characters"],
+  tokens: [1_000_000, "the number of tokens, with macro expansion,"],
+  macroNesting: [200, "the nesting of macro expansion"],
+  nesting: [256, "the nesting of parentheses, operators and statements"],
+  elseIfChain: [512, "the length of an else-if chain"],
+  expressionDepth: [1200, "the expression depth"],
+  typeNesting: [15, "the nesting of structs and arrays"],
+  members: [1023, "the number of members in a struct or block"],
+  parameters: [255, "the number of parameters"],
+  overloads: [256, "the number of overloads of one function"],
+  variableComponents: [262_144, "the array or variable size in components"],
+  totalComponents: [4_000_000, "the total size of variables and constants in components"],
+  callDepth: [128, "the call depth"],
+  expandedNodes: [2_000_000, "the size of the code after call expansion"],
 } as const;
+
+/** The name of a limit. */
+export type CompilerLimit = keyof typeof LIMITS;
+
+function column<T>(pick: (row: readonly [number, string]) => T): Readonly<Record<CompilerLimit, T>> {
+  const entries = Object.entries(LIMITS).map(([name, row]) => [name, pick(row)]);
+  return Object.fromEntries(entries);
+}
+
+/** The value of each limit. */
+export const COMPILER_LIMITS: Readonly<Record<CompilerLimit, number>> = column(([value]) => value);
+
+/** What each limit bounds, as the log words it. */
+export const LIMIT_DESCRIPTIONS: Readonly<Record<CompilerLimit, string>> = column(([, words]) => words);

@@ -40,3 +40,5 @@ export function compileShader(
 export function linkProgram(_shaders: readonly CompiledShader[], _options: LinkOptions = {}): LinkResult {
   throw new Error("The GLSL linker is not written yet");
 }
+export { type Std140Layout, std140Layout } from "./std140.ts";
+export { forEachChild, rootVariable, walkStatements } from "./walk.ts";
