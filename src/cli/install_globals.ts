@@ -1,0 +1,4 @@
+/** Loaded before the script of `glissade run`. */
+import { installWebGL } from "../../mod.ts";
+
+await installWebGL();
