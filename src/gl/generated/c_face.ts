@@ -5,6 +5,129 @@ import type { CArray, CBoolean, CDebugCallback, CPointer, CString, CWideInteger 
 import { toSafeInteger } from "../c_types.ts";
 import { invoke, invokeDesktop, unsupported } from "../dispatch.ts";
 import { GL_INVALID_INDEX, GL_WAIT_FAILED } from "./constants.ts";
+import {
+  getActiveAttrib,
+  getActiveUniform,
+  getActiveUniformName,
+  getActiveUniformsiv,
+  getTransformFeedbackVarying,
+  getUniformIndices,
+} from "../programs/active_variables.ts";
+import {
+  getProgramBinary,
+  programBinary,
+  programParameteri,
+  releaseShaderCompiler,
+  shaderBinary,
+} from "../programs/binaries.ts";
+import {
+  bindAttribLocation,
+  bindFragDataLocation,
+  bindFragDataLocationIndexed,
+  getAttribLocation,
+  getFragDataIndex,
+  getFragDataLocation,
+  getUniformLocation,
+  transformFeedbackVaryings,
+} from "../programs/locations.ts";
+import {
+  attachShader,
+  createProgram,
+  deleteProgram,
+  detachShader,
+  isProgram,
+  linkProgram,
+  useProgram,
+  validateProgram,
+} from "../programs/program_objects.ts";
+import { getAttachedShaders, getProgramInfoLog, getProgramiv } from "../programs/program_queries.ts";
+import {
+  programUniform1f,
+  programUniform1fv,
+  programUniform1i,
+  programUniform1iv,
+  programUniform1ui,
+  programUniform1uiv,
+  programUniform2f,
+  programUniform2fv,
+  programUniform2i,
+  programUniform2iv,
+  programUniform2ui,
+  programUniform2uiv,
+  programUniform3f,
+  programUniform3fv,
+  programUniform3i,
+  programUniform3iv,
+  programUniform3ui,
+  programUniform3uiv,
+  programUniform4f,
+  programUniform4fv,
+  programUniform4i,
+  programUniform4iv,
+  programUniform4ui,
+  programUniform4uiv,
+  programUniformMatrix2fv,
+  programUniformMatrix2x3fv,
+  programUniformMatrix2x4fv,
+  programUniformMatrix3fv,
+  programUniformMatrix3x2fv,
+  programUniformMatrix3x4fv,
+  programUniformMatrix4fv,
+  programUniformMatrix4x2fv,
+  programUniformMatrix4x3fv,
+} from "../programs/program_uniforms.ts";
+import {
+  compileShader,
+  createShader,
+  deleteShader,
+  getShaderInfoLog,
+  getShaderiv,
+  getShaderPrecisionFormat,
+  isShader,
+} from "../programs/shader_objects.ts";
+import { getShaderSource, shaderSource } from "../programs/shader_source.ts";
+import {
+  getActiveUniformBlockiv,
+  getActiveUniformBlockName,
+  getUniformBlockIndex,
+  uniformBlockBinding,
+} from "../programs/uniform_blocks.ts";
+import { getUniformdv, getUniformfv, getUniformiv, getUniformuiv } from "../programs/uniform_reads.ts";
+import {
+  uniform1f,
+  uniform1fv,
+  uniform1i,
+  uniform1iv,
+  uniform1ui,
+  uniform1uiv,
+  uniform2f,
+  uniform2fv,
+  uniform2i,
+  uniform2iv,
+  uniform2ui,
+  uniform2uiv,
+  uniform3f,
+  uniform3fv,
+  uniform3i,
+  uniform3iv,
+  uniform3ui,
+  uniform3uiv,
+  uniform4f,
+  uniform4fv,
+  uniform4i,
+  uniform4iv,
+  uniform4ui,
+  uniform4uiv,
+  uniformMatrix2fv,
+  uniformMatrix2x3fv,
+  uniformMatrix2x4fv,
+  uniformMatrix3fv,
+  uniformMatrix3x2fv,
+  uniformMatrix3x4fv,
+  uniformMatrix4fv,
+  uniformMatrix4x2fv,
+  uniformMatrix4x3fv,
+} from "../programs/uniforms.ts";
 
 /** `void glAccum(GLenum op, GLfloat value)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
 export function glAccum(op: number, value: number): void {
@@ -32,9 +155,9 @@ export function glArrayElement(i: number): void {
   unsupported("glArrayElement");
 }
 
-/** `void glAttachShader(GLuint program, GLuint shader)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glAttachShader(GLuint program, GLuint shader)`: OpenGL 2.0, ES 2.0. */
 export function glAttachShader(program: number, shader: number): void {
-  unsupported("glAttachShader");
+  invoke("glAttachShader", attachShader, program >>> 0, shader >>> 0);
 }
 
 /** `void glBegin(GLenum mode)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -57,9 +180,9 @@ export function glBeginTransformFeedback(primitiveMode: number): void {
   unsupported("glBeginTransformFeedback");
 }
 
-/** `void glBindAttribLocation(GLuint program, GLuint index, const GLchar *name)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBindAttribLocation(GLuint program, GLuint index, const GLchar *name)`: OpenGL 2.0, ES 2.0. */
 export function glBindAttribLocation(program: number, index: number, name: CString): void {
-  unsupported("glBindAttribLocation");
+  invoke("glBindAttribLocation", bindAttribLocation, program >>> 0, index >>> 0, name);
 }
 
 /** `void glBindBuffer(GLenum target, GLuint buffer)`: OpenGL 1.5, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -83,19 +206,26 @@ export function glBindBufferRange(
   unsupported("glBindBufferRange");
 }
 
-/** `void glBindFragDataLocation(GLuint program, GLuint color, const GLchar *name)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBindFragDataLocation(GLuint program, GLuint color, const GLchar *name)`: OpenGL 3.0. */
 export function glBindFragDataLocation(program: number, color: number, name: CString): void {
-  unsupported("glBindFragDataLocation");
+  invokeDesktop("glBindFragDataLocation", bindFragDataLocation, program >>> 0, color >>> 0, name);
 }
 
-/** `void glBindFragDataLocationIndexed(GLuint program, GLuint colorNumber, GLuint index, const GLchar *name)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBindFragDataLocationIndexed(GLuint program, GLuint colorNumber, GLuint index, const GLchar *name)`: OpenGL 3.3. */
 export function glBindFragDataLocationIndexed(
   program: number,
   colorNumber: number,
   index: number,
   name: CString,
 ): void {
-  unsupported("glBindFragDataLocationIndexed");
+  invokeDesktop(
+    "glBindFragDataLocationIndexed",
+    bindFragDataLocationIndexed,
+    program >>> 0,
+    colorNumber >>> 0,
+    index >>> 0,
+    name,
+  );
 }
 
 /** `void glBindFramebuffer(GLenum target, GLuint framebuffer)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -489,9 +619,9 @@ export function glColorPointer(size: number, type: number, stride: number, point
   unsupported("glColorPointer");
 }
 
-/** `void glCompileShader(GLuint shader)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCompileShader(GLuint shader)`: OpenGL 2.0, ES 2.0. */
 export function glCompileShader(shader: number): void {
-  unsupported("glCompileShader");
+  invoke("glCompileShader", compileShader, shader >>> 0);
 }
 
 /** `void glCompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -665,16 +795,14 @@ export function glCopyTexSubImage3D(
   unsupported("glCopyTexSubImage3D");
 }
 
-/** `GLuint glCreateProgram()`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLuint glCreateProgram()`: OpenGL 2.0, ES 2.0. */
 export function glCreateProgram(): number {
-  unsupported("glCreateProgram");
-  return 0;
+  return invoke("glCreateProgram", createProgram) ?? 0;
 }
 
-/** `GLuint glCreateShader(GLenum type)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLuint glCreateShader(GLenum type)`: OpenGL 2.0, ES 2.0. */
 export function glCreateShader(type: number): number {
-  unsupported("glCreateShader");
-  return 0;
+  return invoke("glCreateShader", createShader, type >>> 0) ?? 0;
 }
 
 /** `void glCullFace(GLenum mode)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -697,9 +825,9 @@ export function glDeleteLists(list: number, range: number): void {
   unsupported("glDeleteLists");
 }
 
-/** `void glDeleteProgram(GLuint program)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDeleteProgram(GLuint program)`: OpenGL 2.0, ES 2.0. */
 export function glDeleteProgram(program: number): void {
-  unsupported("glDeleteProgram");
+  invoke("glDeleteProgram", deleteProgram, program >>> 0);
 }
 
 /** `void glDeleteQueries(GLsizei n, const GLuint *ids)`: OpenGL 1.5, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -717,9 +845,9 @@ export function glDeleteSamplers(count: number, samplers: CArray): void {
   unsupported("glDeleteSamplers");
 }
 
-/** `void glDeleteShader(GLuint shader)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDeleteShader(GLuint shader)`: OpenGL 2.0, ES 2.0. */
 export function glDeleteShader(shader: number): void {
-  unsupported("glDeleteShader");
+  invoke("glDeleteShader", deleteShader, shader >>> 0);
 }
 
 /** `void glDeleteSync(GLsync sync)`: OpenGL 3.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -762,9 +890,9 @@ export function glDepthRangef(n: number, f: number): void {
   unsupported("glDepthRangef");
 }
 
-/** `void glDetachShader(GLuint program, GLuint shader)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDetachShader(GLuint program, GLuint shader)`: OpenGL 2.0, ES 2.0. */
 export function glDetachShader(program: number, shader: number): void {
-  unsupported("glDetachShader");
+  invoke("glDetachShader", detachShader, program >>> 0, shader >>> 0);
 }
 
 /** `void glDisable(GLenum cap)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1188,7 +1316,7 @@ export function glGenerateMipmap(target: number): void {
   unsupported("glGenerateMipmap");
 }
 
-/** `void glGetActiveAttrib(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetActiveAttrib(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name)`: OpenGL 2.0, ES 2.0. */
 export function glGetActiveAttrib(
   program: number,
   index: number,
@@ -1198,10 +1326,10 @@ export function glGetActiveAttrib(
   type: Uint32Array | null,
   name: Uint8Array | Int8Array | null,
 ): void {
-  unsupported("glGetActiveAttrib");
+  invoke("glGetActiveAttrib", getActiveAttrib, program >>> 0, index >>> 0, bufSize | 0, length, size, type, name);
 }
 
-/** `void glGetActiveUniform(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetActiveUniform(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name)`: OpenGL 2.0, ES 2.0. */
 export function glGetActiveUniform(
   program: number,
   index: number,
@@ -1211,10 +1339,10 @@ export function glGetActiveUniform(
   type: Uint32Array | null,
   name: Uint8Array | Int8Array | null,
 ): void {
-  unsupported("glGetActiveUniform");
+  invoke("glGetActiveUniform", getActiveUniform, program >>> 0, index >>> 0, bufSize | 0, length, size, type, name);
 }
 
-/** `void glGetActiveUniformBlockName(GLuint program, GLuint uniformBlockIndex, GLsizei bufSize, GLsizei *length, GLchar *uniformBlockName)`: OpenGL 3.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetActiveUniformBlockName(GLuint program, GLuint uniformBlockIndex, GLsizei bufSize, GLsizei *length, GLchar *uniformBlockName)`: OpenGL 3.1, ES 3.0. */
 export function glGetActiveUniformBlockName(
   program: number,
   uniformBlockIndex: number,
@@ -1222,20 +1350,35 @@ export function glGetActiveUniformBlockName(
   length: Int32Array | null,
   uniformBlockName: Uint8Array | Int8Array | null,
 ): void {
-  unsupported("glGetActiveUniformBlockName");
+  invoke(
+    "glGetActiveUniformBlockName",
+    getActiveUniformBlockName,
+    program >>> 0,
+    uniformBlockIndex >>> 0,
+    bufSize | 0,
+    length,
+    uniformBlockName,
+  );
 }
 
-/** `void glGetActiveUniformBlockiv(GLuint program, GLuint uniformBlockIndex, GLenum pname, GLint *params)`: OpenGL 3.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetActiveUniformBlockiv(GLuint program, GLuint uniformBlockIndex, GLenum pname, GLint *params)`: OpenGL 3.1, ES 3.0. */
 export function glGetActiveUniformBlockiv(
   program: number,
   uniformBlockIndex: number,
   pname: number,
   params: Int32Array,
 ): void {
-  unsupported("glGetActiveUniformBlockiv");
+  invoke(
+    "glGetActiveUniformBlockiv",
+    getActiveUniformBlockiv,
+    program >>> 0,
+    uniformBlockIndex >>> 0,
+    pname >>> 0,
+    params,
+  );
 }
 
-/** `void glGetActiveUniformName(GLuint program, GLuint uniformIndex, GLsizei bufSize, GLsizei *length, GLchar *uniformName)`: OpenGL 3.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetActiveUniformName(GLuint program, GLuint uniformIndex, GLsizei bufSize, GLsizei *length, GLchar *uniformName)`: OpenGL 3.1. */
 export function glGetActiveUniformName(
   program: number,
   uniformIndex: number,
@@ -1243,10 +1386,18 @@ export function glGetActiveUniformName(
   length: Int32Array | null,
   uniformName: Uint8Array | Int8Array | null,
 ): void {
-  unsupported("glGetActiveUniformName");
+  invokeDesktop(
+    "glGetActiveUniformName",
+    getActiveUniformName,
+    program >>> 0,
+    uniformIndex >>> 0,
+    bufSize | 0,
+    length,
+    uniformName,
+  );
 }
 
-/** `void glGetActiveUniformsiv(GLuint program, GLsizei uniformCount, const GLuint *uniformIndices, GLenum pname, GLint *params)`: OpenGL 3.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetActiveUniformsiv(GLuint program, GLsizei uniformCount, const GLuint *uniformIndices, GLenum pname, GLint *params)`: OpenGL 3.1, ES 3.0. */
 export function glGetActiveUniformsiv(
   program: number,
   uniformCount: number,
@@ -1254,23 +1405,30 @@ export function glGetActiveUniformsiv(
   pname: number,
   params: Int32Array,
 ): void {
-  unsupported("glGetActiveUniformsiv");
+  invoke(
+    "glGetActiveUniformsiv",
+    getActiveUniformsiv,
+    program >>> 0,
+    uniformCount | 0,
+    uniformIndices,
+    pname >>> 0,
+    params,
+  );
 }
 
-/** `void glGetAttachedShaders(GLuint program, GLsizei maxCount, GLsizei *count, GLuint *shaders)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetAttachedShaders(GLuint program, GLsizei maxCount, GLsizei *count, GLuint *shaders)`: OpenGL 2.0, ES 2.0. */
 export function glGetAttachedShaders(
   program: number,
   maxCount: number,
   count: Int32Array | null,
   shaders: Uint32Array,
 ): void {
-  unsupported("glGetAttachedShaders");
+  invoke("glGetAttachedShaders", getAttachedShaders, program >>> 0, maxCount | 0, count, shaders);
 }
 
-/** `GLint glGetAttribLocation(GLuint program, const GLchar *name)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLint glGetAttribLocation(GLuint program, const GLchar *name)`: OpenGL 2.0, ES 2.0. */
 export function glGetAttribLocation(program: number, name: CString): number {
-  unsupported("glGetAttribLocation");
-  return -1;
+  return invoke("glGetAttribLocation", getAttribLocation, program >>> 0, name) ?? -1;
 }
 
 /** `void glGetBooleani_v(GLenum target, GLuint index, GLboolean *data)`: OpenGL 3.0, ES 3.1. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1329,16 +1487,14 @@ export function glGetFloatv(pname: number, data: Float32Array): void {
   unsupported("glGetFloatv");
 }
 
-/** `GLint glGetFragDataIndex(GLuint program, const GLchar *name)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLint glGetFragDataIndex(GLuint program, const GLchar *name)`: OpenGL 3.3. */
 export function glGetFragDataIndex(program: number, name: CString): number {
-  unsupported("glGetFragDataIndex");
-  return -1;
+  return invokeDesktop("glGetFragDataIndex", getFragDataIndex, program >>> 0, name) ?? -1;
 }
 
-/** `GLint glGetFragDataLocation(GLuint program, const GLchar *name)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLint glGetFragDataLocation(GLuint program, const GLchar *name)`: OpenGL 3.0, ES 3.0. */
 export function glGetFragDataLocation(program: number, name: CString): number {
-  unsupported("glGetFragDataLocation");
-  return -1;
+  return invoke("glGetFragDataLocation", getFragDataLocation, program >>> 0, name) ?? -1;
 }
 
 /** `void glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint *params)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1447,7 +1603,7 @@ export function glGetPolygonStipple(mask: Uint8Array): void {
   unsupported("glGetPolygonStipple");
 }
 
-/** `void glGetProgramBinary(GLuint program, GLsizei bufSize, GLsizei *length, GLenum *binaryFormat, void *binary)`: OpenGL 4.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetProgramBinary(GLuint program, GLsizei bufSize, GLsizei *length, GLenum *binaryFormat, void *binary)`: OpenGL 4.1, ES 3.0. */
 export function glGetProgramBinary(
   program: number,
   bufSize: number,
@@ -1455,22 +1611,22 @@ export function glGetProgramBinary(
   binaryFormat: Uint32Array,
   binary: CPointer,
 ): void {
-  unsupported("glGetProgramBinary");
+  invoke("glGetProgramBinary", getProgramBinary, program >>> 0, bufSize | 0, length, binaryFormat, binary);
 }
 
-/** `void glGetProgramInfoLog(GLuint program, GLsizei bufSize, GLsizei *length, GLchar *infoLog)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetProgramInfoLog(GLuint program, GLsizei bufSize, GLsizei *length, GLchar *infoLog)`: OpenGL 2.0, ES 2.0. */
 export function glGetProgramInfoLog(
   program: number,
   bufSize: number,
   length: Int32Array | null,
   infoLog: Uint8Array | Int8Array | null,
 ): void {
-  unsupported("glGetProgramInfoLog");
+  invoke("glGetProgramInfoLog", getProgramInfoLog, program >>> 0, bufSize | 0, length, infoLog);
 }
 
-/** `void glGetProgramiv(GLuint program, GLenum pname, GLint *params)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetProgramiv(GLuint program, GLenum pname, GLint *params)`: OpenGL 2.0, ES 2.0. */
 export function glGetProgramiv(program: number, pname: number, params: Int32Array): void {
-  unsupported("glGetProgramiv");
+  invoke("glGetProgramiv", getProgramiv, program >>> 0, pname >>> 0, params);
 }
 
 /** `void glGetQueryObjecti64v(GLuint id, GLenum pname, GLint64 *params)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1523,39 +1679,46 @@ export function glGetSamplerParameteriv(sampler: number, pname: number, params: 
   unsupported("glGetSamplerParameteriv");
 }
 
-/** `void glGetShaderInfoLog(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *infoLog)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetShaderInfoLog(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *infoLog)`: OpenGL 2.0, ES 2.0. */
 export function glGetShaderInfoLog(
   shader: number,
   bufSize: number,
   length: Int32Array | null,
   infoLog: Uint8Array | Int8Array | null,
 ): void {
-  unsupported("glGetShaderInfoLog");
+  invoke("glGetShaderInfoLog", getShaderInfoLog, shader >>> 0, bufSize | 0, length, infoLog);
 }
 
-/** `void glGetShaderPrecisionFormat(GLenum shadertype, GLenum precisiontype, GLint *range, GLint *precision)`: OpenGL 4.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetShaderPrecisionFormat(GLenum shadertype, GLenum precisiontype, GLint *range, GLint *precision)`: OpenGL 4.1, ES 2.0. */
 export function glGetShaderPrecisionFormat(
   shadertype: number,
   precisiontype: number,
   range: Int32Array,
   precision: Int32Array,
 ): void {
-  unsupported("glGetShaderPrecisionFormat");
+  invoke(
+    "glGetShaderPrecisionFormat",
+    getShaderPrecisionFormat,
+    shadertype >>> 0,
+    precisiontype >>> 0,
+    range,
+    precision,
+  );
 }
 
-/** `void glGetShaderSource(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *source)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetShaderSource(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *source)`: OpenGL 2.0, ES 2.0. */
 export function glGetShaderSource(
   shader: number,
   bufSize: number,
   length: Int32Array | null,
   source: Uint8Array | Int8Array | null,
 ): void {
-  unsupported("glGetShaderSource");
+  invoke("glGetShaderSource", getShaderSource, shader >>> 0, bufSize | 0, length, source);
 }
 
-/** `void glGetShaderiv(GLuint shader, GLenum pname, GLint *params)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetShaderiv(GLuint shader, GLenum pname, GLint *params)`: OpenGL 2.0, ES 2.0. */
 export function glGetShaderiv(shader: number, pname: number, params: Int32Array): void {
-  unsupported("glGetShaderiv");
+  invoke("glGetShaderiv", getShaderiv, shader >>> 0, pname >>> 0, params);
 }
 
 /** `const GLubyte *glGetString(GLenum name)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1641,7 +1804,7 @@ export function glGetTexParameteriv(target: number, pname: number, params: Int32
   unsupported("glGetTexParameteriv");
 }
 
-/** `void glGetTransformFeedbackVarying(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLsizei *size, GLenum *type, GLchar *name)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetTransformFeedbackVarying(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLsizei *size, GLenum *type, GLchar *name)`: OpenGL 3.0, ES 3.0. */
 export function glGetTransformFeedbackVarying(
   program: number,
   index: number,
@@ -1651,44 +1814,57 @@ export function glGetTransformFeedbackVarying(
   type: Uint32Array | null,
   name: Uint8Array | Int8Array | null,
 ): void {
-  unsupported("glGetTransformFeedbackVarying");
+  invoke(
+    "glGetTransformFeedbackVarying",
+    getTransformFeedbackVarying,
+    program >>> 0,
+    index >>> 0,
+    bufSize | 0,
+    length,
+    size,
+    type,
+    name,
+  );
 }
 
-/** `GLuint glGetUniformBlockIndex(GLuint program, const GLchar *uniformBlockName)`: OpenGL 3.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLuint glGetUniformBlockIndex(GLuint program, const GLchar *uniformBlockName)`: OpenGL 3.1, ES 3.0. */
 export function glGetUniformBlockIndex(program: number, uniformBlockName: CString): number {
-  unsupported("glGetUniformBlockIndex");
-  return GL_INVALID_INDEX;
+  return invoke("glGetUniformBlockIndex", getUniformBlockIndex, program >>> 0, uniformBlockName) ?? GL_INVALID_INDEX;
 }
 
-/** `void glGetUniformIndices(GLuint program, GLsizei uniformCount, const GLchar *const*uniformNames, GLuint *uniformIndices)`: OpenGL 3.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetUniformIndices(GLuint program, GLsizei uniformCount, const GLchar *const*uniformNames, GLuint *uniformIndices)`: OpenGL 3.1, ES 3.0. */
 export function glGetUniformIndices(
   program: number,
   uniformCount: number,
   uniformNames: readonly CString[],
   uniformIndices: Uint32Array,
 ): void {
-  unsupported("glGetUniformIndices");
+  invoke("glGetUniformIndices", getUniformIndices, program >>> 0, uniformCount | 0, uniformNames, uniformIndices);
 }
 
-/** `GLint glGetUniformLocation(GLuint program, const GLchar *name)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLint glGetUniformLocation(GLuint program, const GLchar *name)`: OpenGL 2.0, ES 2.0. */
 export function glGetUniformLocation(program: number, name: CString): number {
-  unsupported("glGetUniformLocation");
-  return -1;
+  return invoke("glGetUniformLocation", getUniformLocation, program >>> 0, name) ?? -1;
 }
 
-/** `void glGetUniformfv(GLuint program, GLint location, GLfloat *params)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetUniformdv(GLuint program, GLint location, GLdouble *params)`: OpenGL 4.0. */
+export function glGetUniformdv(program: number, location: number, params: Float64Array): void {
+  invokeDesktop("glGetUniformdv", getUniformdv, program >>> 0, location | 0, params);
+}
+
+/** `void glGetUniformfv(GLuint program, GLint location, GLfloat *params)`: OpenGL 2.0, ES 2.0. */
 export function glGetUniformfv(program: number, location: number, params: Float32Array): void {
-  unsupported("glGetUniformfv");
+  invoke("glGetUniformfv", getUniformfv, program >>> 0, location | 0, params);
 }
 
-/** `void glGetUniformiv(GLuint program, GLint location, GLint *params)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetUniformiv(GLuint program, GLint location, GLint *params)`: OpenGL 2.0, ES 2.0. */
 export function glGetUniformiv(program: number, location: number, params: Int32Array): void {
-  unsupported("glGetUniformiv");
+  invoke("glGetUniformiv", getUniformiv, program >>> 0, location | 0, params);
 }
 
-/** `void glGetUniformuiv(GLuint program, GLint location, GLuint *params)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetUniformuiv(GLuint program, GLint location, GLuint *params)`: OpenGL 3.0, ES 3.0. */
 export function glGetUniformuiv(program: number, location: number, params: Uint32Array): void {
-  unsupported("glGetUniformuiv");
+  invoke("glGetUniformuiv", getUniformuiv, program >>> 0, location | 0, params);
 }
 
 /** `void glGetVertexAttribIiv(GLuint index, GLenum pname, GLint *params)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1844,10 +2020,9 @@ export function glIsList(list: number): number {
   return 0;
 }
 
-/** `GLboolean glIsProgram(GLuint program)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLboolean glIsProgram(GLuint program)`: OpenGL 2.0, ES 2.0. */
 export function glIsProgram(program: number): number {
-  unsupported("glIsProgram");
-  return 0;
+  return invoke("glIsProgram", isProgram, program >>> 0) ? 1 : 0;
 }
 
 /** `GLboolean glIsQuery(GLuint id)`: OpenGL 1.5, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1868,10 +2043,9 @@ export function glIsSampler(sampler: number): number {
   return 0;
 }
 
-/** `GLboolean glIsShader(GLuint shader)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLboolean glIsShader(GLuint shader)`: OpenGL 2.0, ES 2.0. */
 export function glIsShader(shader: number): number {
-  unsupported("glIsShader");
-  return 0;
+  return invoke("glIsShader", isShader, shader >>> 0) ? 1 : 0;
 }
 
 /** `GLboolean glIsSync(GLsync sync)`: OpenGL 3.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1948,9 +2122,9 @@ export function glLineWidth(width: number): void {
   unsupported("glLineWidth");
 }
 
-/** `void glLinkProgram(GLuint program)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLinkProgram(GLuint program)`: OpenGL 2.0, ES 2.0. */
 export function glLinkProgram(program: number): void {
-  unsupported("glLinkProgram");
+  invoke("glLinkProgram", linkProgram, program >>> 0);
 }
 
 /** `void glListBase(GLuint base)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2540,14 +2714,326 @@ export function glPrioritizeTextures(n: number, textures: CArray, priorities: CA
   unsupported("glPrioritizeTextures");
 }
 
-/** `void glProgramBinary(GLuint program, GLenum binaryFormat, const void *binary, GLsizei length)`: OpenGL 4.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glProgramBinary(GLuint program, GLenum binaryFormat, const void *binary, GLsizei length)`: OpenGL 4.1, ES 3.0. */
 export function glProgramBinary(program: number, binaryFormat: number, binary: CPointer, length: number): void {
-  unsupported("glProgramBinary");
+  invoke("glProgramBinary", programBinary, program >>> 0, binaryFormat >>> 0, binary, length | 0);
 }
 
-/** `void glProgramParameteri(GLuint program, GLenum pname, GLint value)`: OpenGL 4.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glProgramParameteri(GLuint program, GLenum pname, GLint value)`: OpenGL 4.1, ES 3.0. */
 export function glProgramParameteri(program: number, pname: number, value: number): void {
-  unsupported("glProgramParameteri");
+  invoke("glProgramParameteri", programParameteri, program >>> 0, pname >>> 0, value | 0);
+}
+
+/** `void glProgramUniform1f(GLuint program, GLint location, GLfloat v0)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform1f(program: number, location: number, v0: number): void {
+  invoke("glProgramUniform1f", programUniform1f, program >>> 0, location | 0, +v0);
+}
+
+/** `void glProgramUniform1fv(GLuint program, GLint location, GLsizei count, const GLfloat *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform1fv(program: number, location: number, count: number, value: CArray): void {
+  invoke("glProgramUniform1fv", programUniform1fv, program >>> 0, location | 0, count | 0, value);
+}
+
+/** `void glProgramUniform1i(GLuint program, GLint location, GLint v0)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform1i(program: number, location: number, v0: number): void {
+  invoke("glProgramUniform1i", programUniform1i, program >>> 0, location | 0, v0 | 0);
+}
+
+/** `void glProgramUniform1iv(GLuint program, GLint location, GLsizei count, const GLint *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform1iv(program: number, location: number, count: number, value: CArray): void {
+  invoke("glProgramUniform1iv", programUniform1iv, program >>> 0, location | 0, count | 0, value);
+}
+
+/** `void glProgramUniform1ui(GLuint program, GLint location, GLuint v0)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform1ui(program: number, location: number, v0: number): void {
+  invoke("glProgramUniform1ui", programUniform1ui, program >>> 0, location | 0, v0 >>> 0);
+}
+
+/** `void glProgramUniform1uiv(GLuint program, GLint location, GLsizei count, const GLuint *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform1uiv(program: number, location: number, count: number, value: CArray): void {
+  invoke("glProgramUniform1uiv", programUniform1uiv, program >>> 0, location | 0, count | 0, value);
+}
+
+/** `void glProgramUniform2f(GLuint program, GLint location, GLfloat v0, GLfloat v1)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform2f(program: number, location: number, v0: number, v1: number): void {
+  invoke("glProgramUniform2f", programUniform2f, program >>> 0, location | 0, +v0, +v1);
+}
+
+/** `void glProgramUniform2fv(GLuint program, GLint location, GLsizei count, const GLfloat *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform2fv(program: number, location: number, count: number, value: CArray): void {
+  invoke("glProgramUniform2fv", programUniform2fv, program >>> 0, location | 0, count | 0, value);
+}
+
+/** `void glProgramUniform2i(GLuint program, GLint location, GLint v0, GLint v1)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform2i(program: number, location: number, v0: number, v1: number): void {
+  invoke("glProgramUniform2i", programUniform2i, program >>> 0, location | 0, v0 | 0, v1 | 0);
+}
+
+/** `void glProgramUniform2iv(GLuint program, GLint location, GLsizei count, const GLint *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform2iv(program: number, location: number, count: number, value: CArray): void {
+  invoke("glProgramUniform2iv", programUniform2iv, program >>> 0, location | 0, count | 0, value);
+}
+
+/** `void glProgramUniform2ui(GLuint program, GLint location, GLuint v0, GLuint v1)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform2ui(program: number, location: number, v0: number, v1: number): void {
+  invoke("glProgramUniform2ui", programUniform2ui, program >>> 0, location | 0, v0 >>> 0, v1 >>> 0);
+}
+
+/** `void glProgramUniform2uiv(GLuint program, GLint location, GLsizei count, const GLuint *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform2uiv(program: number, location: number, count: number, value: CArray): void {
+  invoke("glProgramUniform2uiv", programUniform2uiv, program >>> 0, location | 0, count | 0, value);
+}
+
+/** `void glProgramUniform3f(GLuint program, GLint location, GLfloat v0, GLfloat v1, GLfloat v2)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform3f(program: number, location: number, v0: number, v1: number, v2: number): void {
+  invoke("glProgramUniform3f", programUniform3f, program >>> 0, location | 0, +v0, +v1, +v2);
+}
+
+/** `void glProgramUniform3fv(GLuint program, GLint location, GLsizei count, const GLfloat *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform3fv(program: number, location: number, count: number, value: CArray): void {
+  invoke("glProgramUniform3fv", programUniform3fv, program >>> 0, location | 0, count | 0, value);
+}
+
+/** `void glProgramUniform3i(GLuint program, GLint location, GLint v0, GLint v1, GLint v2)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform3i(program: number, location: number, v0: number, v1: number, v2: number): void {
+  invoke("glProgramUniform3i", programUniform3i, program >>> 0, location | 0, v0 | 0, v1 | 0, v2 | 0);
+}
+
+/** `void glProgramUniform3iv(GLuint program, GLint location, GLsizei count, const GLint *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform3iv(program: number, location: number, count: number, value: CArray): void {
+  invoke("glProgramUniform3iv", programUniform3iv, program >>> 0, location | 0, count | 0, value);
+}
+
+/** `void glProgramUniform3ui(GLuint program, GLint location, GLuint v0, GLuint v1, GLuint v2)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform3ui(program: number, location: number, v0: number, v1: number, v2: number): void {
+  invoke("glProgramUniform3ui", programUniform3ui, program >>> 0, location | 0, v0 >>> 0, v1 >>> 0, v2 >>> 0);
+}
+
+/** `void glProgramUniform3uiv(GLuint program, GLint location, GLsizei count, const GLuint *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform3uiv(program: number, location: number, count: number, value: CArray): void {
+  invoke("glProgramUniform3uiv", programUniform3uiv, program >>> 0, location | 0, count | 0, value);
+}
+
+/** `void glProgramUniform4f(GLuint program, GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform4f(
+  program: number,
+  location: number,
+  v0: number,
+  v1: number,
+  v2: number,
+  v3: number,
+): void {
+  invoke("glProgramUniform4f", programUniform4f, program >>> 0, location | 0, +v0, +v1, +v2, +v3);
+}
+
+/** `void glProgramUniform4fv(GLuint program, GLint location, GLsizei count, const GLfloat *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform4fv(program: number, location: number, count: number, value: CArray): void {
+  invoke("glProgramUniform4fv", programUniform4fv, program >>> 0, location | 0, count | 0, value);
+}
+
+/** `void glProgramUniform4i(GLuint program, GLint location, GLint v0, GLint v1, GLint v2, GLint v3)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform4i(
+  program: number,
+  location: number,
+  v0: number,
+  v1: number,
+  v2: number,
+  v3: number,
+): void {
+  invoke("glProgramUniform4i", programUniform4i, program >>> 0, location | 0, v0 | 0, v1 | 0, v2 | 0, v3 | 0);
+}
+
+/** `void glProgramUniform4iv(GLuint program, GLint location, GLsizei count, const GLint *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform4iv(program: number, location: number, count: number, value: CArray): void {
+  invoke("glProgramUniform4iv", programUniform4iv, program >>> 0, location | 0, count | 0, value);
+}
+
+/** `void glProgramUniform4ui(GLuint program, GLint location, GLuint v0, GLuint v1, GLuint v2, GLuint v3)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform4ui(
+  program: number,
+  location: number,
+  v0: number,
+  v1: number,
+  v2: number,
+  v3: number,
+): void {
+  invoke("glProgramUniform4ui", programUniform4ui, program >>> 0, location | 0, v0 >>> 0, v1 >>> 0, v2 >>> 0, v3 >>> 0);
+}
+
+/** `void glProgramUniform4uiv(GLuint program, GLint location, GLsizei count, const GLuint *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniform4uiv(program: number, location: number, count: number, value: CArray): void {
+  invoke("glProgramUniform4uiv", programUniform4uiv, program >>> 0, location | 0, count | 0, value);
+}
+
+/** `void glProgramUniformMatrix2fv(GLuint program, GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniformMatrix2fv(
+  program: number,
+  location: number,
+  count: number,
+  transpose: CBoolean,
+  value: CArray,
+): void {
+  invoke(
+    "glProgramUniformMatrix2fv",
+    programUniformMatrix2fv,
+    program >>> 0,
+    location | 0,
+    count | 0,
+    !!transpose,
+    value,
+  );
+}
+
+/** `void glProgramUniformMatrix2x3fv(GLuint program, GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniformMatrix2x3fv(
+  program: number,
+  location: number,
+  count: number,
+  transpose: CBoolean,
+  value: CArray,
+): void {
+  invoke(
+    "glProgramUniformMatrix2x3fv",
+    programUniformMatrix2x3fv,
+    program >>> 0,
+    location | 0,
+    count | 0,
+    !!transpose,
+    value,
+  );
+}
+
+/** `void glProgramUniformMatrix2x4fv(GLuint program, GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniformMatrix2x4fv(
+  program: number,
+  location: number,
+  count: number,
+  transpose: CBoolean,
+  value: CArray,
+): void {
+  invoke(
+    "glProgramUniformMatrix2x4fv",
+    programUniformMatrix2x4fv,
+    program >>> 0,
+    location | 0,
+    count | 0,
+    !!transpose,
+    value,
+  );
+}
+
+/** `void glProgramUniformMatrix3fv(GLuint program, GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniformMatrix3fv(
+  program: number,
+  location: number,
+  count: number,
+  transpose: CBoolean,
+  value: CArray,
+): void {
+  invoke(
+    "glProgramUniformMatrix3fv",
+    programUniformMatrix3fv,
+    program >>> 0,
+    location | 0,
+    count | 0,
+    !!transpose,
+    value,
+  );
+}
+
+/** `void glProgramUniformMatrix3x2fv(GLuint program, GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniformMatrix3x2fv(
+  program: number,
+  location: number,
+  count: number,
+  transpose: CBoolean,
+  value: CArray,
+): void {
+  invoke(
+    "glProgramUniformMatrix3x2fv",
+    programUniformMatrix3x2fv,
+    program >>> 0,
+    location | 0,
+    count | 0,
+    !!transpose,
+    value,
+  );
+}
+
+/** `void glProgramUniformMatrix3x4fv(GLuint program, GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniformMatrix3x4fv(
+  program: number,
+  location: number,
+  count: number,
+  transpose: CBoolean,
+  value: CArray,
+): void {
+  invoke(
+    "glProgramUniformMatrix3x4fv",
+    programUniformMatrix3x4fv,
+    program >>> 0,
+    location | 0,
+    count | 0,
+    !!transpose,
+    value,
+  );
+}
+
+/** `void glProgramUniformMatrix4fv(GLuint program, GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniformMatrix4fv(
+  program: number,
+  location: number,
+  count: number,
+  transpose: CBoolean,
+  value: CArray,
+): void {
+  invoke(
+    "glProgramUniformMatrix4fv",
+    programUniformMatrix4fv,
+    program >>> 0,
+    location | 0,
+    count | 0,
+    !!transpose,
+    value,
+  );
+}
+
+/** `void glProgramUniformMatrix4x2fv(GLuint program, GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniformMatrix4x2fv(
+  program: number,
+  location: number,
+  count: number,
+  transpose: CBoolean,
+  value: CArray,
+): void {
+  invoke(
+    "glProgramUniformMatrix4x2fv",
+    programUniformMatrix4x2fv,
+    program >>> 0,
+    location | 0,
+    count | 0,
+    !!transpose,
+    value,
+  );
+}
+
+/** `void glProgramUniformMatrix4x3fv(GLuint program, GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 4.1, ES 3.1. */
+export function glProgramUniformMatrix4x3fv(
+  program: number,
+  location: number,
+  count: number,
+  transpose: CBoolean,
+  value: CArray,
+): void {
+  invoke(
+    "glProgramUniformMatrix4x3fv",
+    programUniformMatrix4x3fv,
+    program >>> 0,
+    location | 0,
+    count | 0,
+    !!transpose,
+    value,
+  );
 }
 
 /** `void glProvokingVertex(GLenum mode)`: OpenGL 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2758,9 +3244,9 @@ export function glRectsv(v1: CArray, v2: CArray): void {
   unsupported("glRectsv");
 }
 
-/** `void glReleaseShaderCompiler()`: OpenGL 4.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glReleaseShaderCompiler()`: OpenGL 4.1, ES 2.0. */
 export function glReleaseShaderCompiler(): void {
-  unsupported("glReleaseShaderCompiler");
+  invoke("glReleaseShaderCompiler", releaseShaderCompiler);
 }
 
 /** `GLint glRenderMode(GLenum mode)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2960,7 +3446,7 @@ export function glShadeModel(mode: number): void {
   unsupported("glShadeModel");
 }
 
-/** `void glShaderBinary(GLsizei count, const GLuint *shaders, GLenum binaryFormat, const void *binary, GLsizei length)`: OpenGL 4.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glShaderBinary(GLsizei count, const GLuint *shaders, GLenum binaryFormat, const void *binary, GLsizei length)`: OpenGL 4.1, ES 2.0. */
 export function glShaderBinary(
   count: number,
   shaders: CArray,
@@ -2968,12 +3454,12 @@ export function glShaderBinary(
   binary: CPointer,
   length: number,
 ): void {
-  unsupported("glShaderBinary");
+  invoke("glShaderBinary", shaderBinary, count | 0, shaders, binaryFormat >>> 0, binary, length | 0);
 }
 
-/** `void glShaderSource(GLuint shader, GLsizei count, const GLchar *const*string, const GLint *length)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glShaderSource(GLuint shader, GLsizei count, const GLchar *const*string, const GLint *length)`: OpenGL 2.0, ES 2.0. */
 export function glShaderSource(shader: number, count: number, string: readonly CString[], length: CArray | null): void {
-  unsupported("glShaderSource");
+  invoke("glShaderSource", shaderSource, shader >>> 0, count | 0, string, length);
 }
 
 /** `void glStencilFunc(GLenum func, GLint ref, GLuint mask)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -3434,14 +3920,21 @@ export function glTexSubImage3D(
   unsupported("glTexSubImage3D");
 }
 
-/** `void glTransformFeedbackVaryings(GLuint program, GLsizei count, const GLchar *const*varyings, GLenum bufferMode)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTransformFeedbackVaryings(GLuint program, GLsizei count, const GLchar *const*varyings, GLenum bufferMode)`: OpenGL 3.0, ES 3.0. */
 export function glTransformFeedbackVaryings(
   program: number,
   count: number,
   varyings: readonly CString[],
   bufferMode: number,
 ): void {
-  unsupported("glTransformFeedbackVaryings");
+  invoke(
+    "glTransformFeedbackVaryings",
+    transformFeedbackVaryings,
+    program >>> 0,
+    count | 0,
+    varyings,
+    bufferMode >>> 0,
+  );
 }
 
 /** `void glTranslated(GLdouble x, GLdouble y, GLdouble z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -3454,174 +3947,174 @@ export function glTranslatef(x: number, y: number, z: number): void {
   unsupported("glTranslatef");
 }
 
-/** `void glUniform1f(GLint location, GLfloat v0)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform1f(GLint location, GLfloat v0)`: OpenGL 2.0, ES 2.0. */
 export function glUniform1f(location: number, v0: number): void {
-  unsupported("glUniform1f");
+  invoke("glUniform1f", uniform1f, location | 0, +v0);
 }
 
-/** `void glUniform1fv(GLint location, GLsizei count, const GLfloat *value)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform1fv(GLint location, GLsizei count, const GLfloat *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniform1fv(location: number, count: number, value: CArray): void {
-  unsupported("glUniform1fv");
+  invoke("glUniform1fv", uniform1fv, location | 0, count | 0, value);
 }
 
-/** `void glUniform1i(GLint location, GLint v0)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform1i(GLint location, GLint v0)`: OpenGL 2.0, ES 2.0. */
 export function glUniform1i(location: number, v0: number): void {
-  unsupported("glUniform1i");
+  invoke("glUniform1i", uniform1i, location | 0, v0 | 0);
 }
 
-/** `void glUniform1iv(GLint location, GLsizei count, const GLint *value)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform1iv(GLint location, GLsizei count, const GLint *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniform1iv(location: number, count: number, value: CArray): void {
-  unsupported("glUniform1iv");
+  invoke("glUniform1iv", uniform1iv, location | 0, count | 0, value);
 }
 
-/** `void glUniform1ui(GLint location, GLuint v0)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform1ui(GLint location, GLuint v0)`: OpenGL 3.0, ES 3.0. */
 export function glUniform1ui(location: number, v0: number): void {
-  unsupported("glUniform1ui");
+  invoke("glUniform1ui", uniform1ui, location | 0, v0 >>> 0);
 }
 
-/** `void glUniform1uiv(GLint location, GLsizei count, const GLuint *value)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform1uiv(GLint location, GLsizei count, const GLuint *value)`: OpenGL 3.0, ES 3.0. */
 export function glUniform1uiv(location: number, count: number, value: CArray): void {
-  unsupported("glUniform1uiv");
+  invoke("glUniform1uiv", uniform1uiv, location | 0, count | 0, value);
 }
 
-/** `void glUniform2f(GLint location, GLfloat v0, GLfloat v1)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform2f(GLint location, GLfloat v0, GLfloat v1)`: OpenGL 2.0, ES 2.0. */
 export function glUniform2f(location: number, v0: number, v1: number): void {
-  unsupported("glUniform2f");
+  invoke("glUniform2f", uniform2f, location | 0, +v0, +v1);
 }
 
-/** `void glUniform2fv(GLint location, GLsizei count, const GLfloat *value)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform2fv(GLint location, GLsizei count, const GLfloat *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniform2fv(location: number, count: number, value: CArray): void {
-  unsupported("glUniform2fv");
+  invoke("glUniform2fv", uniform2fv, location | 0, count | 0, value);
 }
 
-/** `void glUniform2i(GLint location, GLint v0, GLint v1)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform2i(GLint location, GLint v0, GLint v1)`: OpenGL 2.0, ES 2.0. */
 export function glUniform2i(location: number, v0: number, v1: number): void {
-  unsupported("glUniform2i");
+  invoke("glUniform2i", uniform2i, location | 0, v0 | 0, v1 | 0);
 }
 
-/** `void glUniform2iv(GLint location, GLsizei count, const GLint *value)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform2iv(GLint location, GLsizei count, const GLint *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniform2iv(location: number, count: number, value: CArray): void {
-  unsupported("glUniform2iv");
+  invoke("glUniform2iv", uniform2iv, location | 0, count | 0, value);
 }
 
-/** `void glUniform2ui(GLint location, GLuint v0, GLuint v1)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform2ui(GLint location, GLuint v0, GLuint v1)`: OpenGL 3.0, ES 3.0. */
 export function glUniform2ui(location: number, v0: number, v1: number): void {
-  unsupported("glUniform2ui");
+  invoke("glUniform2ui", uniform2ui, location | 0, v0 >>> 0, v1 >>> 0);
 }
 
-/** `void glUniform2uiv(GLint location, GLsizei count, const GLuint *value)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform2uiv(GLint location, GLsizei count, const GLuint *value)`: OpenGL 3.0, ES 3.0. */
 export function glUniform2uiv(location: number, count: number, value: CArray): void {
-  unsupported("glUniform2uiv");
+  invoke("glUniform2uiv", uniform2uiv, location | 0, count | 0, value);
 }
 
-/** `void glUniform3f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform3f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2)`: OpenGL 2.0, ES 2.0. */
 export function glUniform3f(location: number, v0: number, v1: number, v2: number): void {
-  unsupported("glUniform3f");
+  invoke("glUniform3f", uniform3f, location | 0, +v0, +v1, +v2);
 }
 
-/** `void glUniform3fv(GLint location, GLsizei count, const GLfloat *value)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform3fv(GLint location, GLsizei count, const GLfloat *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniform3fv(location: number, count: number, value: CArray): void {
-  unsupported("glUniform3fv");
+  invoke("glUniform3fv", uniform3fv, location | 0, count | 0, value);
 }
 
-/** `void glUniform3i(GLint location, GLint v0, GLint v1, GLint v2)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform3i(GLint location, GLint v0, GLint v1, GLint v2)`: OpenGL 2.0, ES 2.0. */
 export function glUniform3i(location: number, v0: number, v1: number, v2: number): void {
-  unsupported("glUniform3i");
+  invoke("glUniform3i", uniform3i, location | 0, v0 | 0, v1 | 0, v2 | 0);
 }
 
-/** `void glUniform3iv(GLint location, GLsizei count, const GLint *value)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform3iv(GLint location, GLsizei count, const GLint *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniform3iv(location: number, count: number, value: CArray): void {
-  unsupported("glUniform3iv");
+  invoke("glUniform3iv", uniform3iv, location | 0, count | 0, value);
 }
 
-/** `void glUniform3ui(GLint location, GLuint v0, GLuint v1, GLuint v2)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform3ui(GLint location, GLuint v0, GLuint v1, GLuint v2)`: OpenGL 3.0, ES 3.0. */
 export function glUniform3ui(location: number, v0: number, v1: number, v2: number): void {
-  unsupported("glUniform3ui");
+  invoke("glUniform3ui", uniform3ui, location | 0, v0 >>> 0, v1 >>> 0, v2 >>> 0);
 }
 
-/** `void glUniform3uiv(GLint location, GLsizei count, const GLuint *value)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform3uiv(GLint location, GLsizei count, const GLuint *value)`: OpenGL 3.0, ES 3.0. */
 export function glUniform3uiv(location: number, count: number, value: CArray): void {
-  unsupported("glUniform3uiv");
+  invoke("glUniform3uiv", uniform3uiv, location | 0, count | 0, value);
 }
 
-/** `void glUniform4f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform4f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3)`: OpenGL 2.0, ES 2.0. */
 export function glUniform4f(location: number, v0: number, v1: number, v2: number, v3: number): void {
-  unsupported("glUniform4f");
+  invoke("glUniform4f", uniform4f, location | 0, +v0, +v1, +v2, +v3);
 }
 
-/** `void glUniform4fv(GLint location, GLsizei count, const GLfloat *value)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform4fv(GLint location, GLsizei count, const GLfloat *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniform4fv(location: number, count: number, value: CArray): void {
-  unsupported("glUniform4fv");
+  invoke("glUniform4fv", uniform4fv, location | 0, count | 0, value);
 }
 
-/** `void glUniform4i(GLint location, GLint v0, GLint v1, GLint v2, GLint v3)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform4i(GLint location, GLint v0, GLint v1, GLint v2, GLint v3)`: OpenGL 2.0, ES 2.0. */
 export function glUniform4i(location: number, v0: number, v1: number, v2: number, v3: number): void {
-  unsupported("glUniform4i");
+  invoke("glUniform4i", uniform4i, location | 0, v0 | 0, v1 | 0, v2 | 0, v3 | 0);
 }
 
-/** `void glUniform4iv(GLint location, GLsizei count, const GLint *value)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform4iv(GLint location, GLsizei count, const GLint *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniform4iv(location: number, count: number, value: CArray): void {
-  unsupported("glUniform4iv");
+  invoke("glUniform4iv", uniform4iv, location | 0, count | 0, value);
 }
 
-/** `void glUniform4ui(GLint location, GLuint v0, GLuint v1, GLuint v2, GLuint v3)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform4ui(GLint location, GLuint v0, GLuint v1, GLuint v2, GLuint v3)`: OpenGL 3.0, ES 3.0. */
 export function glUniform4ui(location: number, v0: number, v1: number, v2: number, v3: number): void {
-  unsupported("glUniform4ui");
+  invoke("glUniform4ui", uniform4ui, location | 0, v0 >>> 0, v1 >>> 0, v2 >>> 0, v3 >>> 0);
 }
 
-/** `void glUniform4uiv(GLint location, GLsizei count, const GLuint *value)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniform4uiv(GLint location, GLsizei count, const GLuint *value)`: OpenGL 3.0, ES 3.0. */
 export function glUniform4uiv(location: number, count: number, value: CArray): void {
-  unsupported("glUniform4uiv");
+  invoke("glUniform4uiv", uniform4uiv, location | 0, count | 0, value);
 }
 
-/** `void glUniformBlockBinding(GLuint program, GLuint uniformBlockIndex, GLuint uniformBlockBinding)`: OpenGL 3.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniformBlockBinding(GLuint program, GLuint uniformBlockIndex, GLuint uniformBlockBinding)`: OpenGL 3.1, ES 3.0. */
 export function glUniformBlockBinding(program: number, uniformBlockIndex: number, data: number): void {
-  unsupported("glUniformBlockBinding");
+  invoke("glUniformBlockBinding", uniformBlockBinding, program >>> 0, uniformBlockIndex >>> 0, data >>> 0);
 }
 
-/** `void glUniformMatrix2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniformMatrix2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniformMatrix2fv(location: number, count: number, transpose: CBoolean, value: CArray): void {
-  unsupported("glUniformMatrix2fv");
+  invoke("glUniformMatrix2fv", uniformMatrix2fv, location | 0, count | 0, !!transpose, value);
 }
 
-/** `void glUniformMatrix2x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniformMatrix2x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.1, ES 3.0. */
 export function glUniformMatrix2x3fv(location: number, count: number, transpose: CBoolean, value: CArray): void {
-  unsupported("glUniformMatrix2x3fv");
+  invoke("glUniformMatrix2x3fv", uniformMatrix2x3fv, location | 0, count | 0, !!transpose, value);
 }
 
-/** `void glUniformMatrix2x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniformMatrix2x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.1, ES 3.0. */
 export function glUniformMatrix2x4fv(location: number, count: number, transpose: CBoolean, value: CArray): void {
-  unsupported("glUniformMatrix2x4fv");
+  invoke("glUniformMatrix2x4fv", uniformMatrix2x4fv, location | 0, count | 0, !!transpose, value);
 }
 
-/** `void glUniformMatrix3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniformMatrix3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniformMatrix3fv(location: number, count: number, transpose: CBoolean, value: CArray): void {
-  unsupported("glUniformMatrix3fv");
+  invoke("glUniformMatrix3fv", uniformMatrix3fv, location | 0, count | 0, !!transpose, value);
 }
 
-/** `void glUniformMatrix3x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniformMatrix3x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.1, ES 3.0. */
 export function glUniformMatrix3x2fv(location: number, count: number, transpose: CBoolean, value: CArray): void {
-  unsupported("glUniformMatrix3x2fv");
+  invoke("glUniformMatrix3x2fv", uniformMatrix3x2fv, location | 0, count | 0, !!transpose, value);
 }
 
-/** `void glUniformMatrix3x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniformMatrix3x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.1, ES 3.0. */
 export function glUniformMatrix3x4fv(location: number, count: number, transpose: CBoolean, value: CArray): void {
-  unsupported("glUniformMatrix3x4fv");
+  invoke("glUniformMatrix3x4fv", uniformMatrix3x4fv, location | 0, count | 0, !!transpose, value);
 }
 
-/** `void glUniformMatrix4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniformMatrix4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniformMatrix4fv(location: number, count: number, transpose: CBoolean, value: CArray): void {
-  unsupported("glUniformMatrix4fv");
+  invoke("glUniformMatrix4fv", uniformMatrix4fv, location | 0, count | 0, !!transpose, value);
 }
 
-/** `void glUniformMatrix4x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniformMatrix4x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.1, ES 3.0. */
 export function glUniformMatrix4x2fv(location: number, count: number, transpose: CBoolean, value: CArray): void {
-  unsupported("glUniformMatrix4x2fv");
+  invoke("glUniformMatrix4x2fv", uniformMatrix4x2fv, location | 0, count | 0, !!transpose, value);
 }
 
-/** `void glUniformMatrix4x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUniformMatrix4x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.1, ES 3.0. */
 export function glUniformMatrix4x3fv(location: number, count: number, transpose: CBoolean, value: CArray): void {
-  unsupported("glUniformMatrix4x3fv");
+  invoke("glUniformMatrix4x3fv", uniformMatrix4x3fv, location | 0, count | 0, !!transpose, value);
 }
 
 /** `GLboolean glUnmapBuffer(GLenum target)`: OpenGL 1.5, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -3630,14 +4123,14 @@ export function glUnmapBuffer(target: number): number {
   return 0;
 }
 
-/** `void glUseProgram(GLuint program)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glUseProgram(GLuint program)`: OpenGL 2.0, ES 2.0. */
 export function glUseProgram(program: number): void {
-  unsupported("glUseProgram");
+  invoke("glUseProgram", useProgram, program >>> 0);
 }
 
-/** `void glValidateProgram(GLuint program)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glValidateProgram(GLuint program)`: OpenGL 2.0, ES 2.0. */
 export function glValidateProgram(program: number): void {
-  unsupported("glValidateProgram");
+  invoke("glValidateProgram", validateProgram, program >>> 0);
 }
 
 /** `void glVertex2d(GLdouble x, GLdouble y)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */

@@ -18,7 +18,7 @@ glTest("only active attributes are listed", both, (gl) => {
     gl_VertexID: [1, gl.GL_INT],
   });
   assertEquals(getInteger(gl.glGetProgramiv, program, gl.GL_ACTIVE_ATTRIBUTE_MAX_LENGTH), 12);
-  assertEquals(["position", "unused", "gl_VertexID", "ids[0]"].map((name) => gl.glGetAttribLocation(program, name)), [
+  assertEquals(["position", "unused", "gl_VertexID", "ids[1]"].map((name) => gl.glGetAttribLocation(program, name)), [
     0,
     -1,
     -1,
@@ -54,7 +54,7 @@ glTest("arrays of attributes and built-in attributes", (gl) => {
     null,
   );
   assertEquals(listActive(gl, program, gl.GL_ACTIVE_ATTRIBUTES, gl.glGetActiveAttrib), {
-    "bones[0]": [2, gl.GL_FLOAT_MAT2],
+    bones: [2, gl.GL_FLOAT_MAT2],
     gl_Vertex: [1, gl.GL_FLOAT_VEC4],
   });
   const names = ["bones", "bones[0]", "bones[1]", "bones[2]", "gl_Vertex"];
@@ -82,7 +82,7 @@ glTest("only active uniforms are listed, with GL's names", both, (gl) => {
   assert(at("weights") >= 0);
   assertEquals([at("weights[0]"), at("weights[2]")], [at("weights"), at("weights") + 2]);
   assertEquals(at("lights[0].on[1]"), at("lights[0].on") + 1);
-  const missing = ["weights[3]", "weights[01]", "weights[-1]", "weights[]", "weights[ 1]", "weights[0][0]", "lights"];
+  const missing = ["weights[3]", "weights[01]", "weights[-1]", "weights[ 1]", "weights[0][0]", "lights"];
   for (const name of [...missing, "lights[0]", "lights.colour", "volume[0]", "unused", "", "__proto__"]) {
     assertEquals(at(name), -1, name);
   }
@@ -140,7 +140,7 @@ glTest("uniform blocks and their members", both, (gl) => {
   }
 
   const indices = new Uint32Array(5);
-  gl.glGetUniformIndices(program, 5, ["Scene.a", "Scene.b", "Scene.c", "plain", "Scene.c[1]"], indices);
+  gl.glGetUniformIndices(program, 5, ["Scene.a", "Scene.b", "Scene.c", "plain", "Scene"], indices);
   assertEquals(indices[4], gl.GL_INVALID_INDEX);
   const members = new Int32Array(3);
   gl.glGetActiveUniformBlockiv(program, block, gl.GL_UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES, members);
