@@ -79,7 +79,12 @@ function link(shaders: readonly CompiledShader[], options: LinkOptions): LinkOut
       vertex: linked.vertex && writeVertexStage(linked, layout, variant),
       fragment: linked.fragment && writeFragmentStage(linked, layout, variant),
     };
-    for (const code of Object.values(wgsl)) if (code) checkWGSL(code);
+    for (const [stage, code] of Object.entries(wgsl)) {
+      const complaint = code && checkWGSL(code);
+      if (complaint) {
+        return { build: null, log: `${log}ERROR: the ${stage} stage cannot run on WebGPU: ${complaint}\n` };
+      }
+    }
     return { build: { shaders, options, linked, layout, reflection: new Reflection(linked, layout), wgsl }, log };
   } catch (error) {
     if (!(error instanceof UnsupportedProgramError)) throw error;

@@ -113,7 +113,7 @@ glTest("each compile replaces the status and the log", both, (gl) => {
   const log = getText(gl.glGetShaderInfoLog, shader);
   assert(log.includes("nonsense"));
   assertEquals(getInteger(gl.glGetShaderiv, shader, gl.GL_INFO_LOG_LENGTH), log.length + 1);
-  assertEquals(recompile(gl, shader, `${VERTEX}// ${Math.random()}`), 1);
+  assertEquals(recompile(gl, shader, VERTEX), 1);
   assertEquals(getInteger(gl.glGetShaderiv, shader, gl.GL_INFO_LOG_LENGTH), 0);
 });
 
@@ -157,5 +157,5 @@ glTest("there are no binary formats", { api: "both", mesa: false }, (gl) => {
   expectError(gl, gl.GL_INVALID_ENUM, () => gl.glProgramBinary(program, 1, bytes, 4));
   expectError(gl, gl.GL_INVALID_OPERATION, () => gl.glGetProgramBinary(program, 4, null, new Uint32Array(1), bytes));
   gl.glReleaseShaderCompiler();
-  assertEquals(recompile(gl, shader, `${VERTEX}// ${Math.random()}`), 1);
+  assertEquals(recompile(gl, shader, VERTEX), 1);
 });
