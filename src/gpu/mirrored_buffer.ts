@@ -4,6 +4,7 @@
  */
 import { nextId } from "./bounded_cache.ts";
 import type { PendingRead } from "./command_stream.ts";
+import { DerivedCache } from "./derived_cache.ts";
 import type { Gpu } from "./gpu.ts";
 import { type BufferSlice, GpuBuffer, roundUp } from "./gpu_buffer.ts";
 
@@ -11,6 +12,8 @@ import { type BufferSlice, GpuBuffer, roundUp } from "./gpu_buffer.ts";
 const LARGEST_STREAMED_READ = 64 << 10;
 /** Reads that may wait on one buffer, each holding a staging buffer. */
 const MOST_PENDING_READS = 8;
+/** Room for converted copies: bytes that become floats, and indices that become the edges of triangles. */
+const DERIVED_BYTES_PER_BYTE = 24;
 /** Below this, a loop beats making a view to copy from. */
 const SHORT_COPY = 64;
 
@@ -61,6 +64,8 @@ export class MirroredBuffer {
   readonly #busy = new Span();
   #busySerial = 0;
   #pendingReads: PendingRead[] = [];
+  #derived: DerivedCache | null = null;
+  #derivedVersion = 0;
 
   /** Throws a `RangeError` where the memory cannot be had. */
   constructor(gpu: Gpu, size: number) {
@@ -72,7 +77,7 @@ export class MirroredBuffer {
 
   /** The contents, to read. This waits for the GPU where it wrote them. */
   read(): Uint8Array {
-    if (this.#pendingReads.length > 0) this.#settleReads();
+    this.settle();
     if (!this.#gpuAhead.empty) this.#download();
     return this.#bytes;
   }
@@ -85,16 +90,34 @@ export class MirroredBuffer {
     return bytes;
   }
 
+  /** What has been computed from the present contents. */
+  get derived(): DerivedCache {
+    this.settle();
+    this.#derived ??= new DerivedCache(this.#gpu, this.size * DERIVED_BYTES_PER_BYTE + (1 << 20));
+    if (this.#derivedVersion !== this.version) this.#derived.clear();
+    this.#derivedVersion = this.version;
+    return this.#derived;
+  }
+
   /** Adds a read whose consumer will {@linkcode modify} this buffer, to be settled before the buffer is next used. */
   awaitRead(read: PendingRead): void {
-    if (this.#pendingReads.length >= MOST_PENDING_READS) this.#settleReads();
+    if (this.#pendingReads.length >= MOST_PENDING_READS) this.settle();
     this.#pendingReads.push(read);
     this.version = nextId();
   }
 
+  /** Takes in the reads that are on their way. This may submit. */
+  settle(): void {
+    const reads = this.#pendingReads;
+    if (reads.length === 0) return;
+    this.#pendingReads = [];
+    if (!this.#gpuAhead.empty) this.#download();
+    for (const read of reads) read.settle();
+  }
+
   /** Says where the next command finds bytes `start` to `end`, which begin at a multiple of `alignment`. */
   locate(start: number, end: number, alignment: number, slice: BufferSlice): void {
-    if (this.#pendingReads.length > 0) this.#settleReads();
+    this.settle();
     const stale = this.#cpuAhead;
     if (stale.overlaps(start, end) && end - start <= LARGEST_STREAMED_READ && this.#isBusy(stale.start, stale.end)) {
       const { ring } = this.#gpu.stream;
@@ -114,7 +137,7 @@ export class MirroredBuffer {
 
   /** The GPU's copy, up to date in bytes `start` to `end`, for the next command to read them. */
   resident(start: number, end: number): GpuBuffer {
-    if (this.#pendingReads.length > 0) this.#settleReads();
+    this.settle();
     if (!this.#storage || this.#cpuAhead.overlaps(start, end)) this.#upload();
     const { serial } = this.#gpu.stream;
     if (this.#busySerial !== serial) this.#busy.clear();
@@ -147,6 +170,11 @@ export class MirroredBuffer {
 
   /** Frees the GPU's copy. The CPU's bytes remain, for whatever still refers to a deleted buffer. */
   destroy(): void {
+    this.#derived?.clear();
+    this.#dropStorage();
+  }
+
+  #dropStorage(): void {
     if (this.#storage) this.#gpu.stream.retire(this.#storage, this.size);
     this.#storage = null;
     this.#gpuAhead.clear();
@@ -161,7 +189,7 @@ export class MirroredBuffer {
     const { device, stream } = this.#gpu;
     const stale = this.#cpuAhead;
     if (this.#isBusy(stale.start, stale.end) && !this.#pinned && (stale.end - stale.start) * 4 >= this.size) {
-      this.destroy();
+      this.#dropStorage();
     }
     if (!this.#storage) {
       this.#storage = new GpuBuffer(device, Math.max(this.#padded.length, 16));
@@ -185,12 +213,5 @@ export class MirroredBuffer {
       (bytes) => this.#padded.set(bytes, start),
     );
     this.#gpuAhead.clear();
-  }
-
-  #settleReads(): void {
-    const reads = this.#pendingReads;
-    this.#pendingReads = [];
-    if (!this.#gpuAhead.empty) this.#download();
-    for (const read of reads) read.settle();
   }
 }

@@ -2,6 +2,7 @@
  * The device that contexts use unless they are given their own.
  * @module
  */
+import { loadNaga } from "../wgsl/mod.ts";
 import { Gpu, readLimits } from "./gpu.ts";
 
 /** Taken where the adapter has them. Nothing depends on one. */
@@ -18,7 +19,6 @@ const WANTED_FEATURES = [
   "texture-compression-bc-sliced-3d",
   "texture-compression-etc2",
   "texture-formats-tier1",
-  "timestamp-query",
 ];
 
 const NO_ADAPTER = "Cannot find a WebGPU adapter. Install your GPU's Vulkan, Metal or Direct3D 12 driver; on Linux " +
@@ -30,7 +30,11 @@ let shared: Promise<Gpu> | undefined;
 
 /** The `Gpu` of the caller's device, or else the shared one, which is replaced once it is lost. */
 export async function acquireGpu(device?: GPUDevice): Promise<Gpu> {
-  if (device) return Gpu.of(device);
+  const [gpu] = await Promise.all([device ? Gpu.of(device) : sharedGpu(), loadNaga()]);
+  return gpu;
+}
+
+async function sharedGpu(): Promise<Gpu> {
   const request = shared ??= requestGpu();
   try {
     const gpu = await request;
@@ -40,7 +44,7 @@ export async function acquireGpu(device?: GPUDevice): Promise<Gpu> {
     throw error;
   }
   if (shared === request) shared = undefined;
-  return acquireGpu();
+  return sharedGpu();
 }
 
 async function requestGpu(): Promise<Gpu> {

@@ -8,8 +8,8 @@ import { GpuBuffer, roundUp } from "./gpu_buffer.ts";
 export const RING_SIZE = 4 << 20;
 /** The most that a run of merged draws binds. It may begin anywhere in the ring, so the buffer is longer by this. */
 export const MERGE_WINDOW = 512 << 10;
-/** Left by {@linkcode UploadRing.allocate} for one draw's uniforms, which can live nowhere else. */
-const UNIFORM_RESERVE = 128 << 10;
+/** Left by {@linkcode UploadRing.allocate} for the uniforms of held-back draws, which can live nowhere else. */
+const UNIFORM_RESERVE = MERGE_WINDOW + (256 << 10);
 
 /**
  * Bytes are written on the CPU and uploaded in one `writeBuffer` just before the submit that reads them. The queue

@@ -19,6 +19,13 @@ export class BufferState {
     this.uniformRanges = Array.from({ length: limits.maxUniformBufferBindings }, () => new BufferRange());
   }
 
+  /** Frees a deleted buffer's GPU memory. A container that is `stillHolding` it carries on with the CPU's bytes. */
+  release(buffer: Buffer, stillHolding: boolean): void {
+    if (stillHolding) buffer.store.read();
+    buffer.store.destroy();
+    buffer.deleted = true;
+  }
+
   destroy(): void {
     for (const buffer of this.names.objects()) buffer.store.destroy();
   }

@@ -6,6 +6,23 @@ import { toSafeInteger } from "../c_types.ts";
 import { invoke, invokeDesktop, unsupported } from "../dispatch.ts";
 import { GL_INVALID_INDEX, GL_WAIT_FAILED } from "./constants.ts";
 import {
+  bindBuffer,
+  bindBufferBase,
+  bindBufferRange,
+  deleteBuffers,
+  genBuffers,
+  isBuffer,
+} from "../buffers/bindings.ts";
+import { bufferData, bufferSubData, copyBufferSubData, getBufferSubData } from "../buffers/data.ts";
+import {
+  flushMappedBufferRange,
+  getBufferPointerv,
+  mapBuffer,
+  mapBufferRange,
+  unmapBuffer,
+} from "../buffers/mapping.ts";
+import { getBufferParameteri64v, getBufferParameteriv } from "../buffers/parameters.ts";
+import {
   getActiveAttrib,
   getActiveUniform,
   getActiveUniformName,
@@ -128,6 +145,88 @@ import {
   uniformMatrix4x2fv,
   uniformMatrix4x3fv,
 } from "../programs/uniforms.ts";
+import {
+  vertexAttrib1d,
+  vertexAttrib1dv,
+  vertexAttrib1f,
+  vertexAttrib1fv,
+  vertexAttrib1s,
+  vertexAttrib1sv,
+  vertexAttrib2d,
+  vertexAttrib2dv,
+  vertexAttrib2f,
+  vertexAttrib2fv,
+  vertexAttrib2s,
+  vertexAttrib2sv,
+  vertexAttrib3d,
+  vertexAttrib3dv,
+  vertexAttrib3f,
+  vertexAttrib3fv,
+  vertexAttrib3s,
+  vertexAttrib3sv,
+  vertexAttrib4bv,
+  vertexAttrib4d,
+  vertexAttrib4dv,
+  vertexAttrib4f,
+  vertexAttrib4fv,
+  vertexAttrib4iv,
+  vertexAttrib4Nbv,
+  vertexAttrib4Niv,
+  vertexAttrib4Nsv,
+  vertexAttrib4Nub,
+  vertexAttrib4Nubv,
+  vertexAttrib4Nuiv,
+  vertexAttrib4Nusv,
+  vertexAttrib4s,
+  vertexAttrib4sv,
+  vertexAttrib4ubv,
+  vertexAttrib4uiv,
+  vertexAttrib4usv,
+  vertexAttribI1i,
+  vertexAttribI1iv,
+  vertexAttribI1ui,
+  vertexAttribI1uiv,
+  vertexAttribI2i,
+  vertexAttribI2iv,
+  vertexAttribI2ui,
+  vertexAttribI2uiv,
+  vertexAttribI3i,
+  vertexAttribI3iv,
+  vertexAttribI3ui,
+  vertexAttribI3uiv,
+  vertexAttribI4bv,
+  vertexAttribI4i,
+  vertexAttribI4iv,
+  vertexAttribI4sv,
+  vertexAttribI4ubv,
+  vertexAttribI4ui,
+  vertexAttribI4uiv,
+  vertexAttribI4usv,
+  vertexAttribP1ui,
+  vertexAttribP1uiv,
+  vertexAttribP2ui,
+  vertexAttribP2uiv,
+  vertexAttribP3ui,
+  vertexAttribP3uiv,
+  vertexAttribP4ui,
+  vertexAttribP4uiv,
+} from "../vertex_arrays/current_values.ts";
+import { bindVertexArray, deleteVertexArrays, genVertexArrays, isVertexArray } from "../vertex_arrays/objects.ts";
+import {
+  getVertexAttribdv,
+  getVertexAttribfv,
+  getVertexAttribIiv,
+  getVertexAttribIuiv,
+  getVertexAttribiv,
+  getVertexAttribPointerv,
+} from "../vertex_arrays/parameters.ts";
+import {
+  disableVertexAttribArray,
+  enableVertexAttribArray,
+  vertexAttribDivisor,
+  vertexAttribIPointer,
+  vertexAttribPointer,
+} from "../vertex_arrays/pointers.ts";
 
 /** `void glAccum(GLenum op, GLfloat value)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
 export function glAccum(op: number, value: number): void {
@@ -185,17 +284,17 @@ export function glBindAttribLocation(program: number, index: number, name: CStri
   invoke("glBindAttribLocation", bindAttribLocation, program >>> 0, index >>> 0, name);
 }
 
-/** `void glBindBuffer(GLenum target, GLuint buffer)`: OpenGL 1.5, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBindBuffer(GLenum target, GLuint buffer)`: OpenGL 1.5, ES 2.0. */
 export function glBindBuffer(target: number, buffer: number): void {
-  unsupported("glBindBuffer");
+  invoke("glBindBuffer", bindBuffer, target >>> 0, buffer >>> 0);
 }
 
-/** `void glBindBufferBase(GLenum target, GLuint index, GLuint buffer)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBindBufferBase(GLenum target, GLuint index, GLuint buffer)`: OpenGL 3.0, ES 3.0. */
 export function glBindBufferBase(target: number, index: number, buffer: number): void {
-  unsupported("glBindBufferBase");
+  invoke("glBindBufferBase", bindBufferBase, target >>> 0, index >>> 0, buffer >>> 0);
 }
 
-/** `void glBindBufferRange(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBindBufferRange(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size)`: OpenGL 3.0, ES 3.0. */
 export function glBindBufferRange(
   target: number,
   index: number,
@@ -203,7 +302,15 @@ export function glBindBufferRange(
   offset: CWideInteger,
   size: CWideInteger,
 ): void {
-  unsupported("glBindBufferRange");
+  invoke(
+    "glBindBufferRange",
+    bindBufferRange,
+    target >>> 0,
+    index >>> 0,
+    buffer >>> 0,
+    toSafeInteger(offset),
+    toSafeInteger(size),
+  );
 }
 
 /** `void glBindFragDataLocation(GLuint program, GLuint color, const GLchar *name)`: OpenGL 3.0. */
@@ -253,9 +360,9 @@ export function glBindTransformFeedback(target: number, id: number): void {
   unsupported("glBindTransformFeedback");
 }
 
-/** `void glBindVertexArray(GLuint array)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBindVertexArray(GLuint array)`: OpenGL 3.0, ES 3.0. */
 export function glBindVertexArray(array: number): void {
-  unsupported("glBindVertexArray");
+  invoke("glBindVertexArray", bindVertexArray, array >>> 0);
 }
 
 /** `void glBitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte *bitmap)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -317,14 +424,14 @@ export function glBlitFramebuffer(
   unsupported("glBlitFramebuffer");
 }
 
-/** `void glBufferData(GLenum target, GLsizeiptr size, const void *data, GLenum usage)`: OpenGL 1.5, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBufferData(GLenum target, GLsizeiptr size, const void *data, GLenum usage)`: OpenGL 1.5, ES 2.0. */
 export function glBufferData(target: number, size: CWideInteger, data: CPointer, usage: number): void {
-  unsupported("glBufferData");
+  invoke("glBufferData", bufferData, target >>> 0, toSafeInteger(size), data, usage >>> 0);
 }
 
-/** `void glBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, const void *data)`: OpenGL 1.5, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, const void *data)`: OpenGL 1.5, ES 2.0. */
 export function glBufferSubData(target: number, offset: CWideInteger, size: CWideInteger, data: CPointer): void {
-  unsupported("glBufferSubData");
+  invoke("glBufferSubData", bufferSubData, target >>> 0, toSafeInteger(offset), toSafeInteger(size), data);
 }
 
 /** `void glCallList(GLuint list)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -711,7 +818,7 @@ export function glCompressedTexSubImage3D(
   unsupported("glCompressedTexSubImage3D");
 }
 
-/** `void glCopyBufferSubData(GLenum readTarget, GLenum writeTarget, GLintptr readOffset, GLintptr writeOffset, GLsizeiptr size)`: OpenGL 3.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCopyBufferSubData(GLenum readTarget, GLenum writeTarget, GLintptr readOffset, GLintptr writeOffset, GLsizeiptr size)`: OpenGL 3.1, ES 3.0. */
 export function glCopyBufferSubData(
   readTarget: number,
   writeTarget: number,
@@ -719,7 +826,15 @@ export function glCopyBufferSubData(
   writeOffset: CWideInteger,
   size: CWideInteger,
 ): void {
-  unsupported("glCopyBufferSubData");
+  invoke(
+    "glCopyBufferSubData",
+    copyBufferSubData,
+    readTarget >>> 0,
+    writeTarget >>> 0,
+    toSafeInteger(readOffset),
+    toSafeInteger(writeOffset),
+    toSafeInteger(size),
+  );
 }
 
 /** `void glCopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum type)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -810,9 +925,9 @@ export function glCullFace(mode: number): void {
   unsupported("glCullFace");
 }
 
-/** `void glDeleteBuffers(GLsizei n, const GLuint *buffers)`: OpenGL 1.5, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDeleteBuffers(GLsizei n, const GLuint *buffers)`: OpenGL 1.5, ES 2.0. */
 export function glDeleteBuffers(n: number, buffers: CArray): void {
-  unsupported("glDeleteBuffers");
+  invoke("glDeleteBuffers", deleteBuffers, n | 0, buffers);
 }
 
 /** `void glDeleteFramebuffers(GLsizei n, const GLuint *framebuffers)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -865,9 +980,9 @@ export function glDeleteTransformFeedbacks(n: number, ids: CArray): void {
   unsupported("glDeleteTransformFeedbacks");
 }
 
-/** `void glDeleteVertexArrays(GLsizei n, const GLuint *arrays)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDeleteVertexArrays(GLsizei n, const GLuint *arrays)`: OpenGL 3.0, ES 3.0. */
 export function glDeleteVertexArrays(n: number, arrays: CArray): void {
-  unsupported("glDeleteVertexArrays");
+  invoke("glDeleteVertexArrays", deleteVertexArrays, n | 0, arrays);
 }
 
 /** `void glDepthFunc(GLenum func)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -905,9 +1020,9 @@ export function glDisableClientState(array: number): void {
   unsupported("glDisableClientState");
 }
 
-/** `void glDisableVertexAttribArray(GLuint index)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDisableVertexAttribArray(GLuint index)`: OpenGL 2.0, ES 2.0. */
 export function glDisableVertexAttribArray(index: number): void {
-  unsupported("glDisableVertexAttribArray");
+  invoke("glDisableVertexAttribArray", disableVertexAttribArray, index >>> 0);
 }
 
 /** `void glDisablei(GLenum target, GLuint index)`: OpenGL 3.0, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1029,9 +1144,9 @@ export function glEnableClientState(array: number): void {
   unsupported("glEnableClientState");
 }
 
-/** `void glEnableVertexAttribArray(GLuint index)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glEnableVertexAttribArray(GLuint index)`: OpenGL 2.0, ES 2.0. */
 export function glEnableVertexAttribArray(index: number): void {
-  unsupported("glEnableVertexAttribArray");
+  invoke("glEnableVertexAttribArray", enableVertexAttribArray, index >>> 0);
 }
 
 /** `void glEnablei(GLenum target, GLuint index)`: OpenGL 3.0, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1145,9 +1260,15 @@ export function glFlush(): void {
   unsupported("glFlush");
 }
 
-/** `void glFlushMappedBufferRange(GLenum target, GLintptr offset, GLsizeiptr length)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFlushMappedBufferRange(GLenum target, GLintptr offset, GLsizeiptr length)`: OpenGL 3.0, ES 3.0. */
 export function glFlushMappedBufferRange(target: number, offset: CWideInteger, length: CWideInteger): void {
-  unsupported("glFlushMappedBufferRange");
+  invoke(
+    "glFlushMappedBufferRange",
+    flushMappedBufferRange,
+    target >>> 0,
+    toSafeInteger(offset),
+    toSafeInteger(length),
+  );
 }
 
 /** `void glFogCoordPointer(GLenum type, GLsizei stride, const void *pointer)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1265,9 +1386,9 @@ export function glFrustum(left: number, right: number, bottom: number, top: numb
   unsupported("glFrustum");
 }
 
-/** `void glGenBuffers(GLsizei n, GLuint *buffers)`: OpenGL 1.5, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGenBuffers(GLsizei n, GLuint *buffers)`: OpenGL 1.5, ES 2.0. */
 export function glGenBuffers(n: number, buffers: Uint32Array): void {
-  unsupported("glGenBuffers");
+  invoke("glGenBuffers", genBuffers, n | 0, buffers);
 }
 
 /** `void glGenFramebuffers(GLsizei n, GLuint *framebuffers)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1306,9 +1427,9 @@ export function glGenTransformFeedbacks(n: number, ids: Uint32Array): void {
   unsupported("glGenTransformFeedbacks");
 }
 
-/** `void glGenVertexArrays(GLsizei n, GLuint *arrays)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGenVertexArrays(GLsizei n, GLuint *arrays)`: OpenGL 3.0, ES 3.0. */
 export function glGenVertexArrays(n: number, arrays: Uint32Array): void {
-  unsupported("glGenVertexArrays");
+  invoke("glGenVertexArrays", genVertexArrays, n | 0, arrays);
 }
 
 /** `void glGenerateMipmap(GLenum target)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1441,24 +1562,24 @@ export function glGetBooleanv(pname: number, data: Uint8Array): void {
   unsupported("glGetBooleanv");
 }
 
-/** `void glGetBufferParameteri64v(GLenum target, GLenum pname, GLint64 *params)`: OpenGL 3.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetBufferParameteri64v(GLenum target, GLenum pname, GLint64 *params)`: OpenGL 3.2, ES 3.0. */
 export function glGetBufferParameteri64v(target: number, pname: number, params: BigInt64Array): void {
-  unsupported("glGetBufferParameteri64v");
+  invoke("glGetBufferParameteri64v", getBufferParameteri64v, target >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetBufferParameteriv(GLenum target, GLenum pname, GLint *params)`: OpenGL 1.5, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetBufferParameteriv(GLenum target, GLenum pname, GLint *params)`: OpenGL 1.5, ES 2.0. */
 export function glGetBufferParameteriv(target: number, pname: number, params: Int32Array): void {
-  unsupported("glGetBufferParameteriv");
+  invoke("glGetBufferParameteriv", getBufferParameteriv, target >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetBufferPointerv(GLenum target, GLenum pname, void **params)`: OpenGL 1.5, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetBufferPointerv(GLenum target, GLenum pname, void **params)`: OpenGL 1.5, ES 3.0. */
 export function glGetBufferPointerv(target: number, pname: number, params: CPointer[]): void {
-  unsupported("glGetBufferPointerv");
+  invoke("glGetBufferPointerv", getBufferPointerv, target >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void *data)`: OpenGL 1.5. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void *data)`: OpenGL 1.5. */
 export function glGetBufferSubData(target: number, offset: CWideInteger, size: CWideInteger, data: CPointer): void {
-  unsupported("glGetBufferSubData");
+  invokeDesktop("glGetBufferSubData", getBufferSubData, target >>> 0, toSafeInteger(offset), toSafeInteger(size), data);
 }
 
 /** `void glGetClipPlane(GLenum plane, GLdouble *equation)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1867,34 +1988,34 @@ export function glGetUniformuiv(program: number, location: number, params: Uint3
   invoke("glGetUniformuiv", getUniformuiv, program >>> 0, location | 0, params);
 }
 
-/** `void glGetVertexAttribIiv(GLuint index, GLenum pname, GLint *params)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetVertexAttribIiv(GLuint index, GLenum pname, GLint *params)`: OpenGL 3.0, ES 3.0. */
 export function glGetVertexAttribIiv(index: number, pname: number, params: Int32Array): void {
-  unsupported("glGetVertexAttribIiv");
+  invoke("glGetVertexAttribIiv", getVertexAttribIiv, index >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetVertexAttribIuiv(GLuint index, GLenum pname, GLuint *params)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetVertexAttribIuiv(GLuint index, GLenum pname, GLuint *params)`: OpenGL 3.0, ES 3.0. */
 export function glGetVertexAttribIuiv(index: number, pname: number, params: Uint32Array): void {
-  unsupported("glGetVertexAttribIuiv");
+  invoke("glGetVertexAttribIuiv", getVertexAttribIuiv, index >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetVertexAttribPointerv(GLuint index, GLenum pname, void **pointer)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetVertexAttribPointerv(GLuint index, GLenum pname, void **pointer)`: OpenGL 2.0, ES 2.0. */
 export function glGetVertexAttribPointerv(index: number, pname: number, pointer: CPointer[]): void {
-  unsupported("glGetVertexAttribPointerv");
+  invoke("glGetVertexAttribPointerv", getVertexAttribPointerv, index >>> 0, pname >>> 0, pointer);
 }
 
-/** `void glGetVertexAttribdv(GLuint index, GLenum pname, GLdouble *params)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetVertexAttribdv(GLuint index, GLenum pname, GLdouble *params)`: OpenGL 2.0. */
 export function glGetVertexAttribdv(index: number, pname: number, params: Float64Array): void {
-  unsupported("glGetVertexAttribdv");
+  invokeDesktop("glGetVertexAttribdv", getVertexAttribdv, index >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetVertexAttribfv(GLuint index, GLenum pname, GLfloat *params)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetVertexAttribfv(GLuint index, GLenum pname, GLfloat *params)`: OpenGL 2.0, ES 2.0. */
 export function glGetVertexAttribfv(index: number, pname: number, params: Float32Array): void {
-  unsupported("glGetVertexAttribfv");
+  invoke("glGetVertexAttribfv", getVertexAttribfv, index >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetVertexAttribiv(GLuint index, GLenum pname, GLint *params)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetVertexAttribiv(GLuint index, GLenum pname, GLint *params)`: OpenGL 2.0, ES 2.0. */
 export function glGetVertexAttribiv(index: number, pname: number, params: Int32Array): void {
-  unsupported("glGetVertexAttribiv");
+  invoke("glGetVertexAttribiv", getVertexAttribiv, index >>> 0, pname >>> 0, params);
 }
 
 /** `void glHint(GLenum target, GLenum mode)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1990,10 +2111,9 @@ export function glInvalidateSubFramebuffer(
   unsupported("glInvalidateSubFramebuffer");
 }
 
-/** `GLboolean glIsBuffer(GLuint buffer)`: OpenGL 1.5, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLboolean glIsBuffer(GLuint buffer)`: OpenGL 1.5, ES 2.0. */
 export function glIsBuffer(buffer: number): number {
-  unsupported("glIsBuffer");
-  return 0;
+  return invoke("glIsBuffer", isBuffer, buffer >>> 0) ? 1 : 0;
 }
 
 /** `GLboolean glIsEnabled(GLenum cap)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2066,10 +2186,9 @@ export function glIsTransformFeedback(id: number): number {
   return 0;
 }
 
-/** `GLboolean glIsVertexArray(GLuint array)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLboolean glIsVertexArray(GLuint array)`: OpenGL 3.0, ES 3.0. */
 export function glIsVertexArray(array: number): number {
-  unsupported("glIsVertexArray");
-  return 0;
+  return invoke("glIsVertexArray", isVertexArray, array >>> 0) ? 1 : 0;
 }
 
 /** `void glLightModelf(GLenum pname, GLfloat param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2209,21 +2328,26 @@ export function glMap2f(
   unsupported("glMap2f");
 }
 
-/** `void *glMapBuffer(GLenum target, GLenum access)`: OpenGL 1.5. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void *glMapBuffer(GLenum target, GLenum access)`: OpenGL 1.5. */
 export function glMapBuffer(target: number, access: number): Uint8Array | null {
-  unsupported("glMapBuffer");
-  return null;
+  return invokeDesktop("glMapBuffer", mapBuffer, target >>> 0, access >>> 0) ?? null;
 }
 
-/** `void *glMapBufferRange(GLenum target, GLintptr offset, GLsizeiptr length, GLbitfield access)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void *glMapBufferRange(GLenum target, GLintptr offset, GLsizeiptr length, GLbitfield access)`: OpenGL 3.0, ES 3.0. */
 export function glMapBufferRange(
   target: number,
   offset: CWideInteger,
   length: CWideInteger,
   access: number,
 ): Uint8Array | null {
-  unsupported("glMapBufferRange");
-  return null;
+  return invoke(
+    "glMapBufferRange",
+    mapBufferRange,
+    target >>> 0,
+    toSafeInteger(offset),
+    toSafeInteger(length),
+    access >>> 0,
+  ) ?? null;
 }
 
 /** `void glMapGrid1d(GLint un, GLdouble u1, GLdouble u2)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -4117,10 +4241,9 @@ export function glUniformMatrix4x3fv(location: number, count: number, transpose:
   invoke("glUniformMatrix4x3fv", uniformMatrix4x3fv, location | 0, count | 0, !!transpose, value);
 }
 
-/** `GLboolean glUnmapBuffer(GLenum target)`: OpenGL 1.5, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLboolean glUnmapBuffer(GLenum target)`: OpenGL 1.5, ES 3.0. */
 export function glUnmapBuffer(target: number): number {
-  unsupported("glUnmapBuffer");
-  return 0;
+  return invoke("glUnmapBuffer", unmapBuffer, target >>> 0) ? 1 : 0;
 }
 
 /** `void glUseProgram(GLuint program)`: OpenGL 2.0, ES 2.0. */
@@ -4253,292 +4376,300 @@ export function glVertex4sv(v: CArray): void {
   unsupported("glVertex4sv");
 }
 
-/** `void glVertexAttrib1d(GLuint index, GLdouble x)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib1d(GLuint index, GLdouble x)`: OpenGL 2.0. */
 export function glVertexAttrib1d(index: number, x: number): void {
-  unsupported("glVertexAttrib1d");
+  invokeDesktop("glVertexAttrib1d", vertexAttrib1d, index >>> 0, +x);
 }
 
-/** `void glVertexAttrib1dv(GLuint index, const GLdouble *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib1dv(GLuint index, const GLdouble *v)`: OpenGL 2.0. */
 export function glVertexAttrib1dv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib1dv");
+  invokeDesktop("glVertexAttrib1dv", vertexAttrib1dv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib1f(GLuint index, GLfloat x)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib1f(GLuint index, GLfloat x)`: OpenGL 2.0, ES 2.0. */
 export function glVertexAttrib1f(index: number, x: number): void {
-  unsupported("glVertexAttrib1f");
+  invoke("glVertexAttrib1f", vertexAttrib1f, index >>> 0, +x);
 }
 
-/** `void glVertexAttrib1fv(GLuint index, const GLfloat *v)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib1fv(GLuint index, const GLfloat *v)`: OpenGL 2.0, ES 2.0. */
 export function glVertexAttrib1fv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib1fv");
+  invoke("glVertexAttrib1fv", vertexAttrib1fv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib1s(GLuint index, GLshort x)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib1s(GLuint index, GLshort x)`: OpenGL 2.0. */
 export function glVertexAttrib1s(index: number, x: number): void {
-  unsupported("glVertexAttrib1s");
+  invokeDesktop("glVertexAttrib1s", vertexAttrib1s, index >>> 0, x << 16 >> 16);
 }
 
-/** `void glVertexAttrib1sv(GLuint index, const GLshort *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib1sv(GLuint index, const GLshort *v)`: OpenGL 2.0. */
 export function glVertexAttrib1sv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib1sv");
+  invokeDesktop("glVertexAttrib1sv", vertexAttrib1sv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib2d(GLuint index, GLdouble x, GLdouble y)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib2d(GLuint index, GLdouble x, GLdouble y)`: OpenGL 2.0. */
 export function glVertexAttrib2d(index: number, x: number, y: number): void {
-  unsupported("glVertexAttrib2d");
+  invokeDesktop("glVertexAttrib2d", vertexAttrib2d, index >>> 0, +x, +y);
 }
 
-/** `void glVertexAttrib2dv(GLuint index, const GLdouble *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib2dv(GLuint index, const GLdouble *v)`: OpenGL 2.0. */
 export function glVertexAttrib2dv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib2dv");
+  invokeDesktop("glVertexAttrib2dv", vertexAttrib2dv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib2f(GLuint index, GLfloat x, GLfloat y)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib2f(GLuint index, GLfloat x, GLfloat y)`: OpenGL 2.0, ES 2.0. */
 export function glVertexAttrib2f(index: number, x: number, y: number): void {
-  unsupported("glVertexAttrib2f");
+  invoke("glVertexAttrib2f", vertexAttrib2f, index >>> 0, +x, +y);
 }
 
-/** `void glVertexAttrib2fv(GLuint index, const GLfloat *v)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib2fv(GLuint index, const GLfloat *v)`: OpenGL 2.0, ES 2.0. */
 export function glVertexAttrib2fv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib2fv");
+  invoke("glVertexAttrib2fv", vertexAttrib2fv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib2s(GLuint index, GLshort x, GLshort y)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib2s(GLuint index, GLshort x, GLshort y)`: OpenGL 2.0. */
 export function glVertexAttrib2s(index: number, x: number, y: number): void {
-  unsupported("glVertexAttrib2s");
+  invokeDesktop("glVertexAttrib2s", vertexAttrib2s, index >>> 0, x << 16 >> 16, y << 16 >> 16);
 }
 
-/** `void glVertexAttrib2sv(GLuint index, const GLshort *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib2sv(GLuint index, const GLshort *v)`: OpenGL 2.0. */
 export function glVertexAttrib2sv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib2sv");
+  invokeDesktop("glVertexAttrib2sv", vertexAttrib2sv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib3d(GLuint index, GLdouble x, GLdouble y, GLdouble z)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib3d(GLuint index, GLdouble x, GLdouble y, GLdouble z)`: OpenGL 2.0. */
 export function glVertexAttrib3d(index: number, x: number, y: number, z: number): void {
-  unsupported("glVertexAttrib3d");
+  invokeDesktop("glVertexAttrib3d", vertexAttrib3d, index >>> 0, +x, +y, +z);
 }
 
-/** `void glVertexAttrib3dv(GLuint index, const GLdouble *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib3dv(GLuint index, const GLdouble *v)`: OpenGL 2.0. */
 export function glVertexAttrib3dv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib3dv");
+  invokeDesktop("glVertexAttrib3dv", vertexAttrib3dv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib3f(GLuint index, GLfloat x, GLfloat y, GLfloat z)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib3f(GLuint index, GLfloat x, GLfloat y, GLfloat z)`: OpenGL 2.0, ES 2.0. */
 export function glVertexAttrib3f(index: number, x: number, y: number, z: number): void {
-  unsupported("glVertexAttrib3f");
+  invoke("glVertexAttrib3f", vertexAttrib3f, index >>> 0, +x, +y, +z);
 }
 
-/** `void glVertexAttrib3fv(GLuint index, const GLfloat *v)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib3fv(GLuint index, const GLfloat *v)`: OpenGL 2.0, ES 2.0. */
 export function glVertexAttrib3fv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib3fv");
+  invoke("glVertexAttrib3fv", vertexAttrib3fv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib3s(GLuint index, GLshort x, GLshort y, GLshort z)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib3s(GLuint index, GLshort x, GLshort y, GLshort z)`: OpenGL 2.0. */
 export function glVertexAttrib3s(index: number, x: number, y: number, z: number): void {
-  unsupported("glVertexAttrib3s");
+  invokeDesktop("glVertexAttrib3s", vertexAttrib3s, index >>> 0, x << 16 >> 16, y << 16 >> 16, z << 16 >> 16);
 }
 
-/** `void glVertexAttrib3sv(GLuint index, const GLshort *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib3sv(GLuint index, const GLshort *v)`: OpenGL 2.0. */
 export function glVertexAttrib3sv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib3sv");
+  invokeDesktop("glVertexAttrib3sv", vertexAttrib3sv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib4Nbv(GLuint index, const GLbyte *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4Nbv(GLuint index, const GLbyte *v)`: OpenGL 2.0. */
 export function glVertexAttrib4Nbv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib4Nbv");
+  invokeDesktop("glVertexAttrib4Nbv", vertexAttrib4Nbv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib4Niv(GLuint index, const GLint *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4Niv(GLuint index, const GLint *v)`: OpenGL 2.0. */
 export function glVertexAttrib4Niv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib4Niv");
+  invokeDesktop("glVertexAttrib4Niv", vertexAttrib4Niv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib4Nsv(GLuint index, const GLshort *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4Nsv(GLuint index, const GLshort *v)`: OpenGL 2.0. */
 export function glVertexAttrib4Nsv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib4Nsv");
+  invokeDesktop("glVertexAttrib4Nsv", vertexAttrib4Nsv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib4Nub(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4Nub(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w)`: OpenGL 2.0. */
 export function glVertexAttrib4Nub(index: number, x: number, y: number, z: number, w: number): void {
-  unsupported("glVertexAttrib4Nub");
+  invokeDesktop("glVertexAttrib4Nub", vertexAttrib4Nub, index >>> 0, x & 0xFF, y & 0xFF, z & 0xFF, w & 0xFF);
 }
 
-/** `void glVertexAttrib4Nubv(GLuint index, const GLubyte *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4Nubv(GLuint index, const GLubyte *v)`: OpenGL 2.0. */
 export function glVertexAttrib4Nubv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib4Nubv");
+  invokeDesktop("glVertexAttrib4Nubv", vertexAttrib4Nubv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib4Nuiv(GLuint index, const GLuint *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4Nuiv(GLuint index, const GLuint *v)`: OpenGL 2.0. */
 export function glVertexAttrib4Nuiv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib4Nuiv");
+  invokeDesktop("glVertexAttrib4Nuiv", vertexAttrib4Nuiv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib4Nusv(GLuint index, const GLushort *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4Nusv(GLuint index, const GLushort *v)`: OpenGL 2.0. */
 export function glVertexAttrib4Nusv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib4Nusv");
+  invokeDesktop("glVertexAttrib4Nusv", vertexAttrib4Nusv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib4bv(GLuint index, const GLbyte *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4bv(GLuint index, const GLbyte *v)`: OpenGL 2.0. */
 export function glVertexAttrib4bv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib4bv");
+  invokeDesktop("glVertexAttrib4bv", vertexAttrib4bv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib4d(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4d(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w)`: OpenGL 2.0. */
 export function glVertexAttrib4d(index: number, x: number, y: number, z: number, w: number): void {
-  unsupported("glVertexAttrib4d");
+  invokeDesktop("glVertexAttrib4d", vertexAttrib4d, index >>> 0, +x, +y, +z, +w);
 }
 
-/** `void glVertexAttrib4dv(GLuint index, const GLdouble *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4dv(GLuint index, const GLdouble *v)`: OpenGL 2.0. */
 export function glVertexAttrib4dv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib4dv");
+  invokeDesktop("glVertexAttrib4dv", vertexAttrib4dv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib4f(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4f(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w)`: OpenGL 2.0, ES 2.0. */
 export function glVertexAttrib4f(index: number, x: number, y: number, z: number, w: number): void {
-  unsupported("glVertexAttrib4f");
+  invoke("glVertexAttrib4f", vertexAttrib4f, index >>> 0, +x, +y, +z, +w);
 }
 
-/** `void glVertexAttrib4fv(GLuint index, const GLfloat *v)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4fv(GLuint index, const GLfloat *v)`: OpenGL 2.0, ES 2.0. */
 export function glVertexAttrib4fv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib4fv");
+  invoke("glVertexAttrib4fv", vertexAttrib4fv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib4iv(GLuint index, const GLint *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4iv(GLuint index, const GLint *v)`: OpenGL 2.0. */
 export function glVertexAttrib4iv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib4iv");
+  invokeDesktop("glVertexAttrib4iv", vertexAttrib4iv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib4s(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4s(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w)`: OpenGL 2.0. */
 export function glVertexAttrib4s(index: number, x: number, y: number, z: number, w: number): void {
-  unsupported("glVertexAttrib4s");
+  invokeDesktop(
+    "glVertexAttrib4s",
+    vertexAttrib4s,
+    index >>> 0,
+    x << 16 >> 16,
+    y << 16 >> 16,
+    z << 16 >> 16,
+    w << 16 >> 16,
+  );
 }
 
-/** `void glVertexAttrib4sv(GLuint index, const GLshort *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4sv(GLuint index, const GLshort *v)`: OpenGL 2.0. */
 export function glVertexAttrib4sv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib4sv");
+  invokeDesktop("glVertexAttrib4sv", vertexAttrib4sv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib4ubv(GLuint index, const GLubyte *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4ubv(GLuint index, const GLubyte *v)`: OpenGL 2.0. */
 export function glVertexAttrib4ubv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib4ubv");
+  invokeDesktop("glVertexAttrib4ubv", vertexAttrib4ubv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib4uiv(GLuint index, const GLuint *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4uiv(GLuint index, const GLuint *v)`: OpenGL 2.0. */
 export function glVertexAttrib4uiv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib4uiv");
+  invokeDesktop("glVertexAttrib4uiv", vertexAttrib4uiv, index >>> 0, v);
 }
 
-/** `void glVertexAttrib4usv(GLuint index, const GLushort *v)`: OpenGL 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttrib4usv(GLuint index, const GLushort *v)`: OpenGL 2.0. */
 export function glVertexAttrib4usv(index: number, v: CArray): void {
-  unsupported("glVertexAttrib4usv");
+  invokeDesktop("glVertexAttrib4usv", vertexAttrib4usv, index >>> 0, v);
 }
 
-/** `void glVertexAttribDivisor(GLuint index, GLuint divisor)`: OpenGL 3.3, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribDivisor(GLuint index, GLuint divisor)`: OpenGL 3.3, ES 3.0. */
 export function glVertexAttribDivisor(index: number, divisor: number): void {
-  unsupported("glVertexAttribDivisor");
+  invoke("glVertexAttribDivisor", vertexAttribDivisor, index >>> 0, divisor >>> 0);
 }
 
-/** `void glVertexAttribI1i(GLuint index, GLint x)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI1i(GLuint index, GLint x)`: OpenGL 3.0. */
 export function glVertexAttribI1i(index: number, x: number): void {
-  unsupported("glVertexAttribI1i");
+  invokeDesktop("glVertexAttribI1i", vertexAttribI1i, index >>> 0, x | 0);
 }
 
-/** `void glVertexAttribI1iv(GLuint index, const GLint *v)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI1iv(GLuint index, const GLint *v)`: OpenGL 3.0. */
 export function glVertexAttribI1iv(index: number, v: CArray): void {
-  unsupported("glVertexAttribI1iv");
+  invokeDesktop("glVertexAttribI1iv", vertexAttribI1iv, index >>> 0, v);
 }
 
-/** `void glVertexAttribI1ui(GLuint index, GLuint x)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI1ui(GLuint index, GLuint x)`: OpenGL 3.0. */
 export function glVertexAttribI1ui(index: number, x: number): void {
-  unsupported("glVertexAttribI1ui");
+  invokeDesktop("glVertexAttribI1ui", vertexAttribI1ui, index >>> 0, x >>> 0);
 }
 
-/** `void glVertexAttribI1uiv(GLuint index, const GLuint *v)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI1uiv(GLuint index, const GLuint *v)`: OpenGL 3.0. */
 export function glVertexAttribI1uiv(index: number, v: CArray): void {
-  unsupported("glVertexAttribI1uiv");
+  invokeDesktop("glVertexAttribI1uiv", vertexAttribI1uiv, index >>> 0, v);
 }
 
-/** `void glVertexAttribI2i(GLuint index, GLint x, GLint y)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI2i(GLuint index, GLint x, GLint y)`: OpenGL 3.0. */
 export function glVertexAttribI2i(index: number, x: number, y: number): void {
-  unsupported("glVertexAttribI2i");
+  invokeDesktop("glVertexAttribI2i", vertexAttribI2i, index >>> 0, x | 0, y | 0);
 }
 
-/** `void glVertexAttribI2iv(GLuint index, const GLint *v)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI2iv(GLuint index, const GLint *v)`: OpenGL 3.0. */
 export function glVertexAttribI2iv(index: number, v: CArray): void {
-  unsupported("glVertexAttribI2iv");
+  invokeDesktop("glVertexAttribI2iv", vertexAttribI2iv, index >>> 0, v);
 }
 
-/** `void glVertexAttribI2ui(GLuint index, GLuint x, GLuint y)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI2ui(GLuint index, GLuint x, GLuint y)`: OpenGL 3.0. */
 export function glVertexAttribI2ui(index: number, x: number, y: number): void {
-  unsupported("glVertexAttribI2ui");
+  invokeDesktop("glVertexAttribI2ui", vertexAttribI2ui, index >>> 0, x >>> 0, y >>> 0);
 }
 
-/** `void glVertexAttribI2uiv(GLuint index, const GLuint *v)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI2uiv(GLuint index, const GLuint *v)`: OpenGL 3.0. */
 export function glVertexAttribI2uiv(index: number, v: CArray): void {
-  unsupported("glVertexAttribI2uiv");
+  invokeDesktop("glVertexAttribI2uiv", vertexAttribI2uiv, index >>> 0, v);
 }
 
-/** `void glVertexAttribI3i(GLuint index, GLint x, GLint y, GLint z)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI3i(GLuint index, GLint x, GLint y, GLint z)`: OpenGL 3.0. */
 export function glVertexAttribI3i(index: number, x: number, y: number, z: number): void {
-  unsupported("glVertexAttribI3i");
+  invokeDesktop("glVertexAttribI3i", vertexAttribI3i, index >>> 0, x | 0, y | 0, z | 0);
 }
 
-/** `void glVertexAttribI3iv(GLuint index, const GLint *v)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI3iv(GLuint index, const GLint *v)`: OpenGL 3.0. */
 export function glVertexAttribI3iv(index: number, v: CArray): void {
-  unsupported("glVertexAttribI3iv");
+  invokeDesktop("glVertexAttribI3iv", vertexAttribI3iv, index >>> 0, v);
 }
 
-/** `void glVertexAttribI3ui(GLuint index, GLuint x, GLuint y, GLuint z)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI3ui(GLuint index, GLuint x, GLuint y, GLuint z)`: OpenGL 3.0. */
 export function glVertexAttribI3ui(index: number, x: number, y: number, z: number): void {
-  unsupported("glVertexAttribI3ui");
+  invokeDesktop("glVertexAttribI3ui", vertexAttribI3ui, index >>> 0, x >>> 0, y >>> 0, z >>> 0);
 }
 
-/** `void glVertexAttribI3uiv(GLuint index, const GLuint *v)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI3uiv(GLuint index, const GLuint *v)`: OpenGL 3.0. */
 export function glVertexAttribI3uiv(index: number, v: CArray): void {
-  unsupported("glVertexAttribI3uiv");
+  invokeDesktop("glVertexAttribI3uiv", vertexAttribI3uiv, index >>> 0, v);
 }
 
-/** `void glVertexAttribI4bv(GLuint index, const GLbyte *v)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI4bv(GLuint index, const GLbyte *v)`: OpenGL 3.0. */
 export function glVertexAttribI4bv(index: number, v: CArray): void {
-  unsupported("glVertexAttribI4bv");
+  invokeDesktop("glVertexAttribI4bv", vertexAttribI4bv, index >>> 0, v);
 }
 
-/** `void glVertexAttribI4i(GLuint index, GLint x, GLint y, GLint z, GLint w)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI4i(GLuint index, GLint x, GLint y, GLint z, GLint w)`: OpenGL 3.0, ES 3.0. */
 export function glVertexAttribI4i(index: number, x: number, y: number, z: number, w: number): void {
-  unsupported("glVertexAttribI4i");
+  invoke("glVertexAttribI4i", vertexAttribI4i, index >>> 0, x | 0, y | 0, z | 0, w | 0);
 }
 
-/** `void glVertexAttribI4iv(GLuint index, const GLint *v)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI4iv(GLuint index, const GLint *v)`: OpenGL 3.0, ES 3.0. */
 export function glVertexAttribI4iv(index: number, v: CArray): void {
-  unsupported("glVertexAttribI4iv");
+  invoke("glVertexAttribI4iv", vertexAttribI4iv, index >>> 0, v);
 }
 
-/** `void glVertexAttribI4sv(GLuint index, const GLshort *v)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI4sv(GLuint index, const GLshort *v)`: OpenGL 3.0. */
 export function glVertexAttribI4sv(index: number, v: CArray): void {
-  unsupported("glVertexAttribI4sv");
+  invokeDesktop("glVertexAttribI4sv", vertexAttribI4sv, index >>> 0, v);
 }
 
-/** `void glVertexAttribI4ubv(GLuint index, const GLubyte *v)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI4ubv(GLuint index, const GLubyte *v)`: OpenGL 3.0. */
 export function glVertexAttribI4ubv(index: number, v: CArray): void {
-  unsupported("glVertexAttribI4ubv");
+  invokeDesktop("glVertexAttribI4ubv", vertexAttribI4ubv, index >>> 0, v);
 }
 
-/** `void glVertexAttribI4ui(GLuint index, GLuint x, GLuint y, GLuint z, GLuint w)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI4ui(GLuint index, GLuint x, GLuint y, GLuint z, GLuint w)`: OpenGL 3.0, ES 3.0. */
 export function glVertexAttribI4ui(index: number, x: number, y: number, z: number, w: number): void {
-  unsupported("glVertexAttribI4ui");
+  invoke("glVertexAttribI4ui", vertexAttribI4ui, index >>> 0, x >>> 0, y >>> 0, z >>> 0, w >>> 0);
 }
 
-/** `void glVertexAttribI4uiv(GLuint index, const GLuint *v)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI4uiv(GLuint index, const GLuint *v)`: OpenGL 3.0, ES 3.0. */
 export function glVertexAttribI4uiv(index: number, v: CArray): void {
-  unsupported("glVertexAttribI4uiv");
+  invoke("glVertexAttribI4uiv", vertexAttribI4uiv, index >>> 0, v);
 }
 
-/** `void glVertexAttribI4usv(GLuint index, const GLushort *v)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribI4usv(GLuint index, const GLushort *v)`: OpenGL 3.0. */
 export function glVertexAttribI4usv(index: number, v: CArray): void {
-  unsupported("glVertexAttribI4usv");
+  invokeDesktop("glVertexAttribI4usv", vertexAttribI4usv, index >>> 0, v);
 }
 
-/** `void glVertexAttribIPointer(GLuint index, GLint size, GLenum type, GLsizei stride, const void *pointer)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribIPointer(GLuint index, GLint size, GLenum type, GLsizei stride, const void *pointer)`: OpenGL 3.0, ES 3.0. */
 export function glVertexAttribIPointer(
   index: number,
   size: number,
@@ -4546,50 +4677,50 @@ export function glVertexAttribIPointer(
   stride: number,
   pointer: CPointer,
 ): void {
-  unsupported("glVertexAttribIPointer");
+  invoke("glVertexAttribIPointer", vertexAttribIPointer, index >>> 0, size | 0, type >>> 0, stride | 0, pointer);
 }
 
-/** `void glVertexAttribP1ui(GLuint index, GLenum type, GLboolean normalized, GLuint value)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribP1ui(GLuint index, GLenum type, GLboolean normalized, GLuint value)`: OpenGL 3.3. */
 export function glVertexAttribP1ui(index: number, type: number, normalized: CBoolean, value: number): void {
-  unsupported("glVertexAttribP1ui");
+  invokeDesktop("glVertexAttribP1ui", vertexAttribP1ui, index >>> 0, type >>> 0, !!normalized, value >>> 0);
 }
 
-/** `void glVertexAttribP1uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribP1uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value)`: OpenGL 3.3. */
 export function glVertexAttribP1uiv(index: number, type: number, normalized: CBoolean, value: CArray): void {
-  unsupported("glVertexAttribP1uiv");
+  invokeDesktop("glVertexAttribP1uiv", vertexAttribP1uiv, index >>> 0, type >>> 0, !!normalized, value);
 }
 
-/** `void glVertexAttribP2ui(GLuint index, GLenum type, GLboolean normalized, GLuint value)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribP2ui(GLuint index, GLenum type, GLboolean normalized, GLuint value)`: OpenGL 3.3. */
 export function glVertexAttribP2ui(index: number, type: number, normalized: CBoolean, value: number): void {
-  unsupported("glVertexAttribP2ui");
+  invokeDesktop("glVertexAttribP2ui", vertexAttribP2ui, index >>> 0, type >>> 0, !!normalized, value >>> 0);
 }
 
-/** `void glVertexAttribP2uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribP2uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value)`: OpenGL 3.3. */
 export function glVertexAttribP2uiv(index: number, type: number, normalized: CBoolean, value: CArray): void {
-  unsupported("glVertexAttribP2uiv");
+  invokeDesktop("glVertexAttribP2uiv", vertexAttribP2uiv, index >>> 0, type >>> 0, !!normalized, value);
 }
 
-/** `void glVertexAttribP3ui(GLuint index, GLenum type, GLboolean normalized, GLuint value)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribP3ui(GLuint index, GLenum type, GLboolean normalized, GLuint value)`: OpenGL 3.3. */
 export function glVertexAttribP3ui(index: number, type: number, normalized: CBoolean, value: number): void {
-  unsupported("glVertexAttribP3ui");
+  invokeDesktop("glVertexAttribP3ui", vertexAttribP3ui, index >>> 0, type >>> 0, !!normalized, value >>> 0);
 }
 
-/** `void glVertexAttribP3uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribP3uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value)`: OpenGL 3.3. */
 export function glVertexAttribP3uiv(index: number, type: number, normalized: CBoolean, value: CArray): void {
-  unsupported("glVertexAttribP3uiv");
+  invokeDesktop("glVertexAttribP3uiv", vertexAttribP3uiv, index >>> 0, type >>> 0, !!normalized, value);
 }
 
-/** `void glVertexAttribP4ui(GLuint index, GLenum type, GLboolean normalized, GLuint value)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribP4ui(GLuint index, GLenum type, GLboolean normalized, GLuint value)`: OpenGL 3.3. */
 export function glVertexAttribP4ui(index: number, type: number, normalized: CBoolean, value: number): void {
-  unsupported("glVertexAttribP4ui");
+  invokeDesktop("glVertexAttribP4ui", vertexAttribP4ui, index >>> 0, type >>> 0, !!normalized, value >>> 0);
 }
 
-/** `void glVertexAttribP4uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribP4uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value)`: OpenGL 3.3. */
 export function glVertexAttribP4uiv(index: number, type: number, normalized: CBoolean, value: CArray): void {
-  unsupported("glVertexAttribP4uiv");
+  invokeDesktop("glVertexAttribP4uiv", vertexAttribP4uiv, index >>> 0, type >>> 0, !!normalized, value);
 }
 
-/** `void glVertexAttribPointer(GLuint index, GLint size, GLenum type, GLboolean normalized, GLsizei stride, const void *pointer)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexAttribPointer(GLuint index, GLint size, GLenum type, GLboolean normalized, GLsizei stride, const void *pointer)`: OpenGL 2.0, ES 2.0. */
 export function glVertexAttribPointer(
   index: number,
   size: number,
@@ -4598,7 +4729,16 @@ export function glVertexAttribPointer(
   stride: number,
   pointer: CPointer,
 ): void {
-  unsupported("glVertexAttribPointer");
+  invoke(
+    "glVertexAttribPointer",
+    vertexAttribPointer,
+    index >>> 0,
+    size | 0,
+    type >>> 0,
+    !!normalized,
+    stride | 0,
+    pointer,
+  );
 }
 
 /** `void glVertexP2ui(GLenum type, GLuint value)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
