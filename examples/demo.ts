@@ -56,7 +56,8 @@ function buildTube(): { vertices: Float32Array; indices: Uint16Array } {
     const angle = ring / RINGS * 2 * Math.PI;
     const centre = knot(angle);
     const along = vec3.subtract([], knot(angle + 1e-3), centre);
-    const across = vec3.normalize([], vec3.cross([], along, centre));
+    const fromCore = vec3.subtract([], centre, [2 * Math.cos(2 * angle), 2 * Math.sin(2 * angle), 0]);
+    const across = vec3.normalize([], vec3.cross([], along, fromCore));
     const outward = vec3.normalize([], vec3.cross([], across, along));
     for (let side = 0; side <= SIDES; side++) {
       const turn = side / SIDES * 2 * Math.PI;

@@ -1,12 +1,22 @@
 /** Reads the Khronos registry, gl.xml, as Debian's khronos-api installs it. */
+import { existsSync } from "node:fs";
 
 /** Where gl.xml is: the GL_XML environment variable, or Debian's place. */
-export const REGISTRY_PATH: string = Deno.env.get("GL_XML") ?? "/usr/share/khronos-api/gl.xml";
+const REGISTRY_PATH: string = Deno.env.get("GL_XML") ?? "/usr/share/khronos-api/gl.xml";
+
+/** Whether gl.xml is on this machine. */
+export function hasRegistry(): boolean {
+  return existsSync(REGISTRY_PATH);
+}
 
 /** One parameter of an entry point; `type` is its C type, such as `const GLfloat *`. */
 export interface Parameter {
   name: string;
   type: string;
+  /** The group of constants that it takes, such as `TextureTarget`. */
+  group?: string;
+  /** The kind of object that it names, such as `vertex array`. */
+  objectClass?: string;
 }
 
 /** One entry point. */
@@ -32,6 +42,8 @@ export interface Version extends Feature {
 export interface Registry {
   /** Values by name, spelled as the registry spells them. */
   constants: Map<string, string>;
+  /** The names of the constants in each group. */
+  groups: Map<string, string[]>;
   commands: Map<string, Command>;
   /** Oldest first within each API. */
   versions: Version[];
@@ -39,6 +51,7 @@ export interface Registry {
 }
 
 const withoutTags = (xml: string): string => xml.replace(/<[^>]*>/g, "").trim();
+const attribute = (tag: string, name: string): string | undefined => tag.split(` ${name}="`)[1]?.split('"')[0];
 const captures = (xml: string, pattern: RegExp): string[] => Array.from(xml.matchAll(pattern), (match) => match[1]);
 
 function parseFeature(xml: string): Feature {
@@ -52,16 +65,30 @@ function parseFeature(xml: string): Feature {
 /** Parses the registry. Its layout is regular enough for patterns, which are ten times as fast as an XML parser. */
 export function readRegistry(): Registry {
   const xml = Deno.readTextFileSync(REGISTRY_PATH).replace(/<!--.*?-->/gs, "");
-  const registry: Registry = { constants: new Map(), commands: new Map(), versions: [], extensions: new Map() };
-  for (const [, value, name] of xml.matchAll(/<enum value="(-?\w+)"(?: api="\w+")? name="(GL_\w+)"/g)) {
+  const registry: Registry = {
+    constants: new Map(),
+    groups: new Map(),
+    commands: new Map(),
+    versions: [],
+    extensions: new Map(),
+  };
+  for (const [, value, name, rest] of xml.matchAll(/<enum value="(-?\w+)"(?: api="\w+")? name="(GL_\w+)"(.*?)>/g)) {
     registry.constants.set(name, value);
+    for (const group of attribute(rest, "group")?.split(",") ?? []) {
+      if (!registry.groups.get(group)?.push(name)) registry.groups.set(group, [name]);
+    }
   }
   for (
     const [, result, name, rest] of xml.matchAll(/<proto[^>]*>(.*?)<name>(\w+)<\/name><\/proto>(.*?)<\/command>/gs)
   ) {
     const parameters = Array.from(
-      rest.matchAll(/<param[^>]*>(.*?)<name>(\w+)<\/name>/g),
-      ([, type, name]) => ({ name, type: withoutTags(type) }),
+      rest.matchAll(/<param([^>]*)>(.*?)<name>(\w+)<\/name>/g),
+      ([, tag, type, name]) => ({
+        name,
+        type: withoutTags(type),
+        group: attribute(tag, "group"),
+        objectClass: attribute(tag, "class"),
+      }),
     );
     registry.commands.set(name, { name, result: withoutTags(result), parameters });
   }

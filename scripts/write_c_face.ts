@@ -75,16 +75,7 @@ export function writeCFace(entries: EntryPoint[]): string {
   ].join("\n");
 }
 
-/** The source of entry_points.json, which the support table and the fuzzer read. Nothing loads it at run time. */
-export function writeEntryPointList(entries: EntryPoint[]): string {
-  const rows = entries.map(({ name, parameters, desktop, es, file }) =>
-    JSON.stringify({
-      name,
-      desktop: desktop ?? null,
-      es: es ?? null,
-      implemented: file !== undefined,
-      parameters: parameters.map((parameter) => [parameter.type, parameter.name]),
-    })
-  );
-  return `[\n${rows.join(",\n")}\n]\n`;
+/** The source of unsupported.json: what is exported and not implemented. The docs list the same names. */
+export function writeUnsupportedList(entries: EntryPoint[]): string {
+  return `${JSON.stringify(entries.filter((entry) => !entry.file).map((entry) => entry.name), null, 2)}\n`;
 }

@@ -1,7 +1,7 @@
 /** Scenes that unmodified npm libraries draw, held against Chromium's pictures of them. */
 import { decode } from "npm:fast-png@8.0.0";
 import { pathToFileURL } from "node:url";
-import { createCanvas, installWebGL } from "../../../mod.ts";
+import { loadGL } from "../../support/c_face.ts";
 import { shareWithin } from "../../support/pictures.ts";
 
 const SIZE = 256;
@@ -13,6 +13,7 @@ export function listScenes(folder: string): string[] {
 
 /** Throws unless 99% of the scene's pixels are within 6/255 of the reference. */
 export async function drawScene(folder: string, name: string, device?: GPUDevice): Promise<void> {
+  const { createCanvas, installWebGL } = await loadGL("glissade");
   await installWebGL({ device });
   const scene = await import(pathToFileURL(`${folder}/scenes/${name}.js`).href);
   const { pixels } = await scene.default(await createCanvas(SIZE, SIZE, { device }));
