@@ -115,6 +115,7 @@ function createContext(gl: GL, options: GLOptions) {
 
 /** Mesa, with `createContext`, `makeCurrent`, and every constant and function of the registry. */
 export function loadMesa(): GL {
+  Deno.env.set("MESA_SHADER_CACHE_DISABLE", "true"); // A cache hit skips the compile, and leaves a stale info log.
   const { constants, commands } = readRegistry();
   const gl: any = {
     createContext: (options: GLOptions) => createContext(gl, options),
