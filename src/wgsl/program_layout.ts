@@ -2,6 +2,7 @@
  * Where a linked program's resources live. All are in bind group 0, and no variant moves them.
  * @module
  */
+import type { DriverUniform } from "./variant.ts";
 
 /** The default block: a uniform buffer, or in a merged variant a read-only storage array of them. */
 export const DEFAULT_BLOCK_BINDING = 0;
@@ -41,8 +42,22 @@ export interface BlockSlot {
   readonly visibility: number;
 }
 
+/** The conventions of WGSL that runs on plain WebGPU, with no driver to adapt it. */
+export interface Standalone {
+  /** Clip y is negated, so that row 0 of the target is GL's bottom row. */
+  readonly flipY: boolean;
+  /** Clip z goes from GL's -w..w to WebGPU's 0..w. */
+  readonly remapDepth: boolean;
+}
+
 /** The memory and bindings of a linked program. */
 export interface ProgramLayout {
+  /** Absent at run time. A standalone default block ends with the few driver uniforms that it needs. */
+  readonly standalone?: Standalone;
+  /** The byte offsets of the driver's uniforms. */
+  readonly driverOffsets: Readonly<Partial<Record<DriverUniform, number>>>;
+  /** Parallel to the program's `uniformVariables`: each one's byte offset, or -1 where it takes no memory. */
+  readonly variableOffsets: readonly number[];
   /** Bytes in the default block, the driver's uniforms included; a multiple of 16, and a merged variant's stride. */
   readonly defaultBlockSize: number;
   /** Parallel to the program's flattened uniforms; null for samplers, block members and `gl_DepthRange`. */

@@ -109,6 +109,9 @@ export const DRIVER_UNIFORMS = {
   drawId: 13,
 } as const;
 
+/** The name of one of the driver's uniforms. */
+export type DriverUniform = keyof typeof DRIVER_UNIFORMS;
+
 /** The floats that {@linkcode DRIVER_UNIFORMS} takes, with its padding. */
 export const DRIVER_UNIFORM_FLOATS = 16;
 

@@ -83,21 +83,21 @@ export class FunctionBuilder {
   }
 
   /** A new `let`. */
-  bind<T extends Type>(value: Value<T>, wanted = "t"): Value<T> {
+  bind<T extends Type>(value: Value<T>, wanted = "tmp"): Value<T> {
     const name = this.names.claim(wanted);
     this.line(`let ${name} = ${value.code};`);
     return immutable(name, value.type);
   }
 
   /** A new `var` that holds `value`. It also hides a constant from WGSL's compile-time checks. */
-  copy<T extends Type>(value: Value<T>, wanted = "t"): Value<T> {
+  copy<T extends Type>(value: Value<T>, wanted = "tmp"): Value<T> {
     const name = this.names.claim(wanted);
     this.line(`var ${name} = ${value.code};`);
     return mutable(name, value.type);
   }
 
   /** A new `var` that the caller assigns. */
-  variable<T extends Type>(type: T, wanted = "t"): Value<T> {
+  variable<T extends Type>(type: T, wanted = "tmp"): Value<T> {
     const name = this.names.claim(wanted);
     this.line(`var ${name}: ${this.module.types.name(type)};`);
     return mutable(name, type);

@@ -3,17 +3,19 @@ import { ModuleNames } from "./names.ts";
 import { TypeTable } from "./type_table.ts";
 
 /** The parts of a module, in the order of the text. */
-type Section = "directives" | "constants" | "bindings" | "variables" | "helpers" | "functions" | "entry";
+type Section = "directives" | "structs" | "constants" | "variables" | "helpers" | "functions" | "entry";
 
 /** One WGSL module under construction. Declarations are made on first use, so it holds only what is reached. */
 export class ModuleBuilder {
   readonly names: ModuleNames = new ModuleNames();
   readonly types: TypeTable = new TypeTable(this.names);
   readonly #declared = new Map<unknown, string>();
+  /** By group, then by binding. */
+  readonly #bindings: string[][] = [];
   readonly #sections: Record<Section, string[]> = {
     directives: [],
+    structs: [],
     constants: [],
-    bindings: [],
     variables: [],
     helpers: [],
     functions: [],
@@ -24,6 +26,16 @@ export class ModuleBuilder {
     this.#sections[section].push(text);
   }
 
+  /** Adds a resource, given as `var<uniform> name: Type`. */
+  bind(group: number, binding: number, variable: string): void {
+    (this.#bindings[group] ??= [])[binding] = `@group(${group}) @binding(${binding}) ${variable};`;
+  }
+
+  /** The name of the resource at a binding of group 0. The first call claims the name and adds the variable. */
+  resource(binding: number, wanted: string, write: (name: string) => string): string {
+    return this.#once(binding, wanted, (name) => this.bind(0, binding, write(name)));
+  }
+
   /** Adds a directive, unless the module has it. */
   direct(directive: string): void {
     if (!this.#sections.directives.includes(directive)) this.add("directives", directive);
@@ -31,10 +43,14 @@ export class ModuleBuilder {
 
   /** The name of the declaration that `key` stands for. The first call claims the name and adds the text. */
   declare(section: Section, key: unknown, wanted: string, write: (name: string) => string): string {
+    return this.#once(key, wanted, (name) => this.add(section, write(name)));
+  }
+
+  #once(key: unknown, wanted: string, declare: (name: string) => void): string {
     let name = this.#declared.get(key);
     if (name === undefined) {
       this.#declared.set(key, name = this.names.claim(wanted));
-      this.add(section, write(name));
+      declare(name);
     }
     return name;
   }
@@ -53,12 +69,13 @@ export class ModuleBuilder {
   }
 
   toString(): string {
-    const { directives, constants, bindings, variables, helpers, functions, entry } = this.#sections;
+    const { directives, structs, constants, variables, helpers, functions, entry } = this.#sections;
     const paragraphs = [
       directives.join("\n"),
       ...this.types.declarations(),
+      ...structs,
       constants.join("\n"),
-      bindings.join("\n"),
+      this.#bindings.flat(2).join("\n"),
       variables.join("\n"),
       ...helpers,
       ...functions,

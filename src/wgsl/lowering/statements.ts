@@ -1,0 +1,188 @@
+/** Writes GLSL statements. Each writer returns whether WGSL can tell that control never goes on to the next. */
+import type { Declaration, DoWhile, Expression, For, If, Statement, Type } from "../../glsl/mod.ts";
+import { VOID } from "../../glsl/mod.ts";
+import type { FunctionBuilder } from "../code/function_builder.ts";
+import { type Basic, immutable, mutable, prefix } from "../code/value.ts";
+import { zero } from "./constants.ts";
+import type { ExpressionWriter } from "./expressions.ts";
+import { writeSwitch } from "./switch.ts";
+
+/** The links in one WGSL `else if` chain. Compilers count each as a level of nesting, and Chrome's allows 127. */
+const MAX_CHAIN = 16;
+
+/** Writes the statements of one function. */
+export class StatementWriter {
+  readonly expressions: ExpressionWriter;
+  readonly out: FunctionBuilder;
+  readonly #returnType: Type;
+  #loopDepth = 0;
+
+  constructor(expressions: ExpressionWriter, returnType: Type) {
+    this.expressions = expressions;
+    this.out = expressions.out;
+    this.#returnType = returnType;
+  }
+
+  /** Writes statements up to the first that control cannot pass. */
+  list(statements: readonly Statement[]): boolean {
+    for (const statement of statements) if (this.#statement(statement)) return true;
+    return false;
+  }
+
+  /** Returns zero, which stands for what GLSL leaves undefined. */
+  returnDefault(): void {
+    this.out.line(this.#returnType === VOID ? "return;" : `return ${zero(this.out.module, this.#returnType).code};`);
+  }
+
+  #statement(statement: Statement): boolean {
+    const { out, expressions } = this;
+    switch (statement.kind) {
+      case "declare":
+        this.declare(statement);
+        return false;
+      case "expression":
+        expressions.perform(statement.expression);
+        return false;
+      case "block":
+        return statement.body.length > 0 && out.block("", () => this.list(statement.body));
+      case "if":
+        return this.#if(statement);
+      case "for":
+      case "do":
+        this.#loopDepth++;
+        out.names.scope(() => statement.kind === "for" ? this.#for(statement) : this.#doWhile(statement));
+        this.#loopDepth--;
+        return false;
+      case "switch":
+        writeSwitch(this, statement);
+        return false;
+      case "return":
+        this.#return(statement.value);
+        return true;
+      case "discard":
+        out.line("discard;");
+        // In WGSL the invocation runs on, which a loop that only `discard` ends would do for ever.
+        if (this.#loopDepth > 0) this.returnDefault();
+        return this.#loopDepth > 0;
+      case "break":
+      case "continue":
+        out.line(`${statement.kind};`);
+        return true;
+    }
+  }
+
+  #return(value: Expression | undefined): void {
+    if (value && value.type !== VOID) return this.out.line(`return ${this.expressions.value(value).code};`);
+    if (value) this.expressions.perform(value);
+    this.returnDefault();
+  }
+
+  /** Declares a local. One that a `switch` has declared in advance is only initialised. */
+  declare({ variable, initializer }: Declaration): void {
+    const { out, expressions } = this;
+    if (variable.value) return;
+    const { type } = variable;
+    const declared = expressions.locals.get(variable);
+    if (declared) return initializer && out.assign(declared, expressions.value(initializer));
+
+    // naga zeroes a variable once for each call, not once for each turn of a loop.
+    const value = initializer
+      ? expressions.value(initializer)
+      : this.#loopDepth > 0
+      ? zero(out.module, type)
+      : undefined;
+    const name = out.names.claimInScope(variable.name);
+    // naga folds a `let` of a constant, and may then reject what it leads to. It copies a `let` array for each index.
+    const isLet = value && !value.constant && type.kind !== "array" && !expressions.analysis.assigned.has(variable);
+    if (value) out.line(`${isLet ? "let" : "var"} ${name} = ${value.code};`);
+    else out.line(`var ${name}: ${out.module.types.name(type)};`);
+    expressions.locals.set(variable, (isLet ? immutable : mutable)(name, type));
+  }
+
+  #if(statement: If): boolean {
+    const links = [statement];
+    for (let { otherwise } = statement; otherwise.length === 1 && otherwise[0].kind === "if";) {
+      links.push(otherwise[0]);
+      ({ otherwise } = otherwise[0]);
+    }
+    const last = () => this.list(links.at(-1)!.otherwise);
+    if (links.length <= MAX_CHAIN) return this.#chain(links, last);
+
+    // A long chain becomes short ones in a row, each of which runs only if those before it took no branch.
+    const { out } = this;
+    const pending = out.names.claim("pending");
+    out.line(`var ${pending} = true;`);
+    for (let start = 0; start < links.length; start += MAX_CHAIN) {
+      const passOn = () => (out.line(`${pending} = true;`), false);
+      out.block(`if ${pending}`, () => {
+        out.line(`${pending} = false;`);
+        this.#chain(links.slice(start, start + MAX_CHAIN), start + MAX_CHAIN < links.length ? passOn : last);
+      });
+    }
+    return false;
+  }
+
+  #chain(links: readonly If[], last: () => boolean, index = 0): boolean {
+    const { out } = this;
+    const condition = this.expressions.value(links[index].condition);
+    const then = out.captureBlock(() => this.list(links[index].then));
+    const continues = index + 1 < links.length;
+    const rest = out.captureBlock(() => continues ? this.#chain(links, last, index + 1) : last());
+    // Where the next condition needs no statements, the rest is one `if` and follows `else` directly.
+    const isOneIf = continues && rest.lines[0].startsWith("if ") && rest.lines.indexOf("}") === rest.lines.length - 1;
+    if (isOneIf) {
+      out.line(`if ${condition.code} {`);
+      out.indent(then.lines);
+      out.line(`} else ${rest.lines[0]}`);
+      out.append(rest.lines.slice(1));
+    } else {
+      out.branch(condition, then.lines, rest.lines);
+    }
+    return then.result && rest.result;
+  }
+
+  #for({ setup, condition, step, body }: For): void {
+    const { out, expressions } = this;
+    const start = out.capture(() => this.list(setup)).lines;
+    const test = out.capture(() => condition ? expressions.basic(condition) : undefined);
+    const advance = out.capture(() => step && expressions.perform(step)).lines;
+    const fitsHeader = test.lines.length === 0 && advance.length <= 1 && !/^(let|var) /.test(advance[0] ?? "");
+    const inHeader = fitsHeader && start.length === 1 && advance.length === 1;
+    // Chrome rejects a loop that has no condition and no `break`.
+    const testCode = test.result?.code ?? "true";
+
+    const loop = () => {
+      if (!inHeader) out.append(start);
+      if (!fitsHeader) return out.block("loop", () => this.#loopBody(test.lines, test.result, body, advance));
+      const header = advance.length === 0
+        ? `while ${testCode}`
+        : `for (${inHeader ? start[0] : ";"} ${testCode}; ${advance[0].slice(0, -1)})`;
+      out.block(header, () => this.list(body));
+    };
+    if (inHeader || start.length === 0) loop();
+    else out.block("", loop);
+  }
+
+  #loopBody(
+    before: readonly string[],
+    test: Basic | undefined,
+    body: readonly Statement[],
+    after: readonly string[],
+  ): void {
+    const { out } = this;
+    out.append(before);
+    out.line(`if ${test ? prefix("!", test).code : "false"} {`);
+    out.indent(["break;"]);
+    out.line("}");
+    this.list(body);
+    if (after.length > 0) out.block("continuing", () => out.append(after));
+  }
+
+  #doWhile({ body, condition }: DoWhile): void {
+    const { out } = this;
+    out.block("loop", () => {
+      this.list(body);
+      out.block("continuing", () => out.line(`break if ${prefix("!", this.expressions.basic(condition)).code};`));
+    });
+  }
+}
