@@ -1,12 +1,12 @@
 /** Reads variables and their parts: locals, globals, uniform memory, and the ways to samplers. */
-import {
-  type ArrayType,
-  type Expression,
-  type FieldAccess,
-  type Index,
-  type StructType,
-  type Swizzle,
-  type VariableReference,
+import type {
+  ArrayType,
+  Expression,
+  FieldAccess,
+  Index,
+  StructType,
+  Swizzle,
+  VariableReference,
 } from "../../glsl/mod.ts";
 import { filled } from "../code/literals.ts";
 import { dataType } from "../code/type_table.ts";
