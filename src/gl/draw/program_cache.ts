@@ -1,2 +1,70 @@
-/** What the draw code remembers of an executable. */
-export class ProgramDrawCache {}
+/**
+ * What the draw code works out once for each executable.
+ * @module
+ */
+import { baseType, type BasicType, type Type } from "../../glsl/mod.ts";
+import { DefaultBlock } from "../../gpu/draw/default_block.ts";
+import { GpuProgram } from "../../gpu/draw/gpu_program.ts";
+import type { Executable } from "../programs/executable.ts";
+import type { GLState } from "../state.ts";
+import { CONVENTIONAL_SLOTS, type ScalarKind } from "../vertex_arrays/vertex_array.ts";
+
+/** One attribute location that the vertex stage reads. */
+export interface ShaderInput {
+  readonly location: number;
+  /** The slot of the vertex array. */
+  readonly slot: number;
+  readonly kind: ScalarKind;
+}
+
+/** The facts of a program that draws ask for, flattened. */
+export class ProgramDrawCache {
+  readonly gpuProgram: GpuProgram;
+  readonly uniforms: DefaultBlock;
+  /** The version of the driver's uniforms that the default block holds. */
+  driverVersion = -1;
+  readonly inputs: readonly ShaderInput[];
+  /** By draw buffer, the kind of the output that goes there. */
+  readonly outputKinds: readonly (ScalarKind | undefined)[];
+  readonly hasSecondOutput: boolean;
+  readonly hasFlatVaryings: boolean;
+  readonly readsVertexId: boolean;
+  readonly readsDrawId: boolean;
+  readonly readsPointCoord: boolean;
+  readonly writesPointSize: boolean;
+
+  constructor(gl: GLState, { linked, layout, ints }: Executable) {
+    this.gpuProgram = GpuProgram.of(gl.gpu, linked, layout);
+    this.uniforms = new DefaultBlock(ints);
+
+    const inputs = new Map<number, ShaderInput>();
+    for (const { location: first, locationCount, builtin, type } of linked.attributes) {
+      for (let location = first; location < first + locationCount; location++) {
+        inputs.set(location, {
+          location,
+          slot: builtin ? CONVENTIONAL_SLOTS + location : location,
+          kind: kindOf(type),
+        });
+      }
+    }
+    this.inputs = [...inputs.values()];
+
+    const outputKinds = new Array<ScalarKind | undefined>(gl.limits.maxDrawBuffers).fill(undefined);
+    for (const { type, location, broadcast } of linked.outputs.filter(({ index }) => index === 0)) {
+      const end = broadcast ? outputKinds.length : location + (type.kind === "array" ? type.length : 1);
+      outputKinds.fill(kindOf(type), location, end);
+    }
+    this.outputKinds = outputKinds;
+    this.hasSecondOutput = linked.outputs.some(({ index }) => index === 1);
+
+    this.hasFlatVaryings = linked.varyings.some(({ interpolation }) => interpolation === "flat");
+    this.readsVertexId = linked.systemInputs.some(({ name }) => name === "gl_VertexID");
+    this.readsDrawId = linked.systemInputs.some(({ name }) => name === "gl_DrawID");
+    this.readsPointCoord = linked.fragment?.builtins.has("gl_PointCoord") ?? false;
+    this.writesPointSize = [...linked.vertex?.writes ?? []].some(({ name }) => name === "gl_PointSize");
+  }
+}
+
+function kindOf(type: Type): ScalarKind {
+  return (baseType(type) as BasicType).scalar as ScalarKind;
+}

@@ -23,6 +23,19 @@ import {
 } from "../buffers/mapping.ts";
 import { getBufferParameteri64v, getBufferParameteriv } from "../buffers/parameters.ts";
 import {
+  drawArrays,
+  drawArraysInstanced,
+  drawElements,
+  drawElementsBaseVertex,
+  drawElementsInstanced,
+  drawElementsInstancedBaseVertex,
+  drawRangeElements,
+  drawRangeElementsBaseVertex,
+  multiDrawArrays,
+  multiDrawElements,
+  multiDrawElementsBaseVertex,
+} from "../draw/draw_calls.ts";
+import {
   getActiveAttrib,
   getActiveUniform,
   getActiveUniformName,
@@ -1030,14 +1043,14 @@ export function glDisablei(target: number, index: number): void {
   unsupported("glDisablei");
 }
 
-/** `void glDrawArrays(GLenum mode, GLint first, GLsizei count)`: OpenGL 1.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDrawArrays(GLenum mode, GLint first, GLsizei count)`: OpenGL 1.1, ES 2.0. */
 export function glDrawArrays(mode: number, first: number, count: number): void {
-  unsupported("glDrawArrays");
+  invoke("glDrawArrays", drawArrays, mode >>> 0, first | 0, count | 0);
 }
 
-/** `void glDrawArraysInstanced(GLenum mode, GLint first, GLsizei count, GLsizei instancecount)`: OpenGL 3.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDrawArraysInstanced(GLenum mode, GLint first, GLsizei count, GLsizei instancecount)`: OpenGL 3.1, ES 3.0. */
 export function glDrawArraysInstanced(mode: number, first: number, count: number, instancecount: number): void {
-  unsupported("glDrawArraysInstanced");
+  invoke("glDrawArraysInstanced", drawArraysInstanced, mode >>> 0, first | 0, count | 0, instancecount | 0);
 }
 
 /** `void glDrawBuffer(GLenum buf)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1050,12 +1063,12 @@ export function glDrawBuffers(n: number, bufs: CArray): void {
   unsupported("glDrawBuffers");
 }
 
-/** `void glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices)`: OpenGL 1.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices)`: OpenGL 1.1, ES 2.0. */
 export function glDrawElements(mode: number, count: number, type: number, indices: CPointer): void {
-  unsupported("glDrawElements");
+  invoke("glDrawElements", drawElements, mode >>> 0, count | 0, type >>> 0, indices);
 }
 
-/** `void glDrawElementsBaseVertex(GLenum mode, GLsizei count, GLenum type, const void *indices, GLint basevertex)`: OpenGL 3.2, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDrawElementsBaseVertex(GLenum mode, GLsizei count, GLenum type, const void *indices, GLint basevertex)`: OpenGL 3.2, ES 3.2. */
 export function glDrawElementsBaseVertex(
   mode: number,
   count: number,
@@ -1063,10 +1076,18 @@ export function glDrawElementsBaseVertex(
   indices: CPointer,
   basevertex: number,
 ): void {
-  unsupported("glDrawElementsBaseVertex");
+  invoke(
+    "glDrawElementsBaseVertex",
+    drawElementsBaseVertex,
+    mode >>> 0,
+    count | 0,
+    type >>> 0,
+    indices,
+    basevertex | 0,
+  );
 }
 
-/** `void glDrawElementsInstanced(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount)`: OpenGL 3.1, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDrawElementsInstanced(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount)`: OpenGL 3.1, ES 3.0. */
 export function glDrawElementsInstanced(
   mode: number,
   count: number,
@@ -1074,10 +1095,18 @@ export function glDrawElementsInstanced(
   indices: CPointer,
   instancecount: number,
 ): void {
-  unsupported("glDrawElementsInstanced");
+  invoke(
+    "glDrawElementsInstanced",
+    drawElementsInstanced,
+    mode >>> 0,
+    count | 0,
+    type >>> 0,
+    indices,
+    instancecount | 0,
+  );
 }
 
-/** `void glDrawElementsInstancedBaseVertex(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount, GLint basevertex)`: OpenGL 3.2, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDrawElementsInstancedBaseVertex(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount, GLint basevertex)`: OpenGL 3.2, ES 3.2. */
 export function glDrawElementsInstancedBaseVertex(
   mode: number,
   count: number,
@@ -1086,7 +1115,16 @@ export function glDrawElementsInstancedBaseVertex(
   instancecount: number,
   basevertex: number,
 ): void {
-  unsupported("glDrawElementsInstancedBaseVertex");
+  invoke(
+    "glDrawElementsInstancedBaseVertex",
+    drawElementsInstancedBaseVertex,
+    mode >>> 0,
+    count | 0,
+    type >>> 0,
+    indices,
+    instancecount | 0,
+    basevertex | 0,
+  );
 }
 
 /** `void glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1094,7 +1132,7 @@ export function glDrawPixels(width: number, height: number, format: number, type
   unsupported("glDrawPixels");
 }
 
-/** `void glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices)`: OpenGL 1.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices)`: OpenGL 1.2, ES 3.0. */
 export function glDrawRangeElements(
   mode: number,
   start: number,
@@ -1103,10 +1141,10 @@ export function glDrawRangeElements(
   type: number,
   indices: CPointer,
 ): void {
-  unsupported("glDrawRangeElements");
+  invoke("glDrawRangeElements", drawRangeElements, mode >>> 0, start >>> 0, end >>> 0, count | 0, type >>> 0, indices);
 }
 
-/** `void glDrawRangeElementsBaseVertex(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices, GLint basevertex)`: OpenGL 3.2, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDrawRangeElementsBaseVertex(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices, GLint basevertex)`: OpenGL 3.2, ES 3.2. */
 export function glDrawRangeElementsBaseVertex(
   mode: number,
   start: number,
@@ -1116,7 +1154,17 @@ export function glDrawRangeElementsBaseVertex(
   indices: CPointer,
   basevertex: number,
 ): void {
-  unsupported("glDrawRangeElementsBaseVertex");
+  invoke(
+    "glDrawRangeElementsBaseVertex",
+    drawRangeElementsBaseVertex,
+    mode >>> 0,
+    start >>> 0,
+    end >>> 0,
+    count | 0,
+    type >>> 0,
+    indices,
+    basevertex | 0,
+  );
 }
 
 /** `void glEdgeFlag(GLboolean flag)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2415,12 +2463,12 @@ export function glMultTransposeMatrixf(m: CArray): void {
   unsupported("glMultTransposeMatrixf");
 }
 
-/** `void glMultiDrawArrays(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiDrawArrays(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount)`: OpenGL 1.4. */
 export function glMultiDrawArrays(mode: number, first: CArray, count: CArray, drawcount: number): void {
-  unsupported("glMultiDrawArrays");
+  invokeDesktop("glMultiDrawArrays", multiDrawArrays, mode >>> 0, first, count, drawcount | 0);
 }
 
-/** `void glMultiDrawElements(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei drawcount)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiDrawElements(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei drawcount)`: OpenGL 1.4. */
 export function glMultiDrawElements(
   mode: number,
   count: CArray,
@@ -2428,10 +2476,10 @@ export function glMultiDrawElements(
   indices: ArrayLike<CPointer>,
   drawcount: number,
 ): void {
-  unsupported("glMultiDrawElements");
+  invokeDesktop("glMultiDrawElements", multiDrawElements, mode >>> 0, count, type >>> 0, indices, drawcount | 0);
 }
 
-/** `void glMultiDrawElementsBaseVertex(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei drawcount, const GLint *basevertex)`: OpenGL 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiDrawElementsBaseVertex(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei drawcount, const GLint *basevertex)`: OpenGL 3.2. */
 export function glMultiDrawElementsBaseVertex(
   mode: number,
   count: CArray,
@@ -2440,7 +2488,16 @@ export function glMultiDrawElementsBaseVertex(
   drawcount: number,
   basevertex: CArray,
 ): void {
-  unsupported("glMultiDrawElementsBaseVertex");
+  invokeDesktop(
+    "glMultiDrawElementsBaseVertex",
+    multiDrawElementsBaseVertex,
+    mode >>> 0,
+    count,
+    type >>> 0,
+    indices,
+    drawcount | 0,
+    basevertex,
+  );
 }
 
 /** `void glMultiTexCoord1d(GLenum target, GLdouble s)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */

@@ -1,0 +1,82 @@
+/**
+ * GL's viewport, scissor and references, as pass state and as the driver's uniforms.
+ *
+ * Targets are drawn upside down, so GL's window coordinates are WebGPU's framebuffer coordinates. WebGPU gets the part
+ * of the viewport that is on the target, and the vertex stage makes up the difference.
+ * @module
+ */
+import { PassState } from "../../gpu/draw/draw_recorder.ts";
+import type { RenderTarget } from "../../gpu/render_target.ts";
+import { DRIVER_UNIFORM_FLOATS, DRIVER_UNIFORMS as AT, MAX_POINT_SIZE } from "../../wgsl/mod.ts";
+import * as GL from "../generated/constants.ts";
+import type { Rectangle, RenderState } from "../render_state/render_state.ts";
+import type { GLState } from "../state.ts";
+import { type Faces, polygonModeFor, stencilFaceFor, stencilReference } from "./faces.ts";
+import { finite } from "./fixed_state.ts";
+
+/** One unit of polygon offset, for outlines: enough to move a 24-bit depth. */
+const DEPTH_UNIT = 2 ** -22;
+
+/** The dynamic state of a context's draws. */
+export class ViewportMapping {
+  readonly passState: PassState = new PassState();
+  /** The viewport or the scissor has no pixel on the target. */
+  empty = false;
+  readonly uniforms: Float32Array = new Float32Array(DRIVER_UNIFORM_FLOATS);
+  /** Changes when `uniforms` does. */
+  version = 0;
+
+  update({ render, profile }: GLState, target: RenderTarget, faces: Faces, constantIsAlpha: boolean): void {
+    const { viewport, scissor, blendConstant } = this.passState;
+    clip(render.viewport, target, viewport);
+    clip(render.scissorTest ? render.scissor : null, target, scissor);
+    this.empty = viewport[2] * viewport[3] * scissor[2] * scissor[3] === 0;
+    if (this.empty) return;
+    viewport[4] = Math.min(render.depthNear, render.depthFar);
+    viewport[5] = Math.max(render.depthNear, render.depthFar);
+    for (let i = 0; i < 4; i++) blendConstant[i] = finite(render.blendColor[constantIsAlpha ? 3 : i]);
+    this.passState.stencilReference = stencilReference(stencilFaceFor(render, faces));
+
+    const { x, y, width, height } = render.viewport;
+    this.#set(AT.clipScale, width / viewport[2]);
+    this.#set(AT.clipScale + 1, (render.clipOrigin === GL.GL_LOWER_LEFT ? -height : height) / viewport[3]);
+    this.#set(AT.clipOffset, (2 * (x - viewport[0]) + width) / viewport[2] - 1);
+    this.#set(AT.clipOffset + 1, 1 - (2 * (y - viewport[1]) + height) / viewport[3]);
+    const scale = render.clipDepthMode === GL.GL_ZERO_TO_ONE ? 1 : 0.5;
+    const reversed = render.depthNear > render.depthFar;
+    this.#set(AT.depthScale, reversed ? -scale : scale);
+    this.#set(AT.depthOffset, (reversed ? scale : 1 - scale) + outlineOffset(render, faces));
+    this.#set(AT.depthNear, render.depthNear);
+    this.#set(AT.depthFar, render.depthFar);
+    this.#set(AT.pixelSize, 2 / viewport[2]);
+    this.#set(AT.pixelSize + 1, 2 / viewport[3]);
+    this.#set(AT.pointSize, Math.max(1, Math.min(render.pointSize, MAX_POINT_SIZE)));
+    this.#set(AT.targetHeight, target.height);
+    this.#set(AT.alphaReference, profile?.alphaReference ?? 0);
+  }
+
+  setDrawId(drawId: number): void {
+    this.#set(AT.drawId, drawId);
+  }
+
+  #set(index: number, value: number): void {
+    if (this.uniforms[index] === Math.fround(value)) return;
+    this.uniforms[index] = value;
+    this.version++;
+  }
+}
+
+/** Writes x, y, width and height of the part of a rectangle, or of everything, that is on the target. */
+function clip(rectangle: Rectangle | null, { width, height }: RenderTarget, clipped: number[]): void {
+  clipped[0] = rectangle ? Math.max(0, Math.min(rectangle.x, width)) : 0;
+  clipped[1] = rectangle ? Math.max(0, Math.min(rectangle.y, height)) : 0;
+  clipped[2] = Math.max(0, Math.min(rectangle ? rectangle.x + rectangle.width : width, width) - clipped[0]);
+  clipped[3] = Math.max(0, Math.min(rectangle ? rectangle.y + rectangle.height : height, height) - clipped[1]);
+}
+
+/** WebGPU offsets only filled polygons. Outlines get the constant term, which needs no slope. */
+function outlineOffset(render: RenderState, faces: Faces): number {
+  const mode = polygonModeFor(render, faces);
+  const enabled = mode === GL.GL_LINE ? render.polygonOffsetLine : mode === GL.GL_POINT && render.polygonOffsetPoint;
+  return enabled ? finite(render.polygonOffsetUnits) * DEPTH_UNIT : 0;
+}
