@@ -1,5 +1,5 @@
 /** The std140 layout of uniform blocks. */
-import type { Type } from "./types.ts";
+import type { StructType, Type } from "./types.ts";
 
 /** Where a value lies in a uniform block. All figures are bytes. */
 export interface Std140Layout {
@@ -29,16 +29,25 @@ export function std140Layout(type: Type, rowMajor = false): Std140Layout {
       const stride = roundUp(std140Layout(type.element, rowMajor).size, VEC4);
       return { size: stride * type.length, align: VEC4, stride, offsets: [] };
     }
-    case "struct": {
-      let end = 0;
-      const offsets = type.fields.map((field) => {
-        const { size, align } = std140Layout(field.type, field.rowMajor ?? rowMajor);
-        end = roundUp(end, align) + size;
-        return end - size;
-      });
-      return { size: roundUp(end, VEC4), align: VEC4, stride: 0, offsets };
-    }
+    case "struct":
+      return structLayout(type, rowMajor);
     default:
       throw new TypeError(`Cannot lay out ${type.name}: a uniform block cannot hold it`);
   }
+}
+
+/** Each struct's layout as column-major and as row-major. */
+const structLayouts = new WeakMap<StructType, Std140Layout[]>();
+
+function structLayout(type: StructType, rowMajor: boolean): Std140Layout {
+  const known = structLayouts.get(type) ?? [];
+  if (known[+rowMajor]) return known[+rowMajor];
+  let end = 0;
+  const offsets = type.fields.map((field) => {
+    const { size, align } = std140Layout(field.type, field.rowMajor ?? rowMajor);
+    end = roundUp(end, align) + size;
+    return end - size;
+  });
+  structLayouts.set(type, known);
+  return known[+rowMajor] = { size: roundUp(end, VEC4), align: VEC4, stride: 0, offsets };
 }

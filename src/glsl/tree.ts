@@ -163,8 +163,8 @@ export interface Call extends Typed {
 
 /**
  * A call of a built-in function, by its name in GLSL 3.30 or ES 3.00; the argument types tell the overload. Older
- * texture functions are renamed (`texture2DProjLodEXT` is `textureProjLod`), `shadow2D(s, p)` becomes
- * `vec4(vec3(texture(s, p)), 1.0)`, `ftransform()` becomes its product and `noise1` to `noise4` become zero.
+ * texture functions are renamed (`texture2DProjLodEXT` is `textureProjLod`), and `shadow2D` and its kin keep
+ * their `vec4` result. `ftransform()` and `fma` become arithmetic, and `noise1` to `noise4` become zero.
  * Only `modf` has an `out` parameter.
  */
 export interface BuiltinCall extends Typed {

@@ -36,6 +36,8 @@ export interface ArrayType {
   readonly element: Type;
   /** `UNSIZED` until an initialiser, a redeclaration or the linker gives the size. */
   readonly length: number;
+  /** The length comes from the highest index in use, so linking with another shader may raise it. */
+  readonly implicit?: boolean;
 }
 
 /** A member of a struct or an interface block. */
@@ -196,11 +198,19 @@ export function containsType(type: Type, test: (type: Type) => boolean): boolean
   return type.kind === "struct" && type.fields.some((field) => containsType(field.type, test));
 }
 
+const structsWithSamplers = new WeakMap<StructType, boolean>();
+
 /** Whether the type is a sampler or holds one. */
 export function containsSampler(type: Type): boolean {
-  return containsType(type, isSampler);
+  const base = baseType(type);
+  if (base.kind !== "struct") return base.kind === "sampler";
+  if (!structsWithSamplers.has(base)) structsWithSamplers.set(base, base.fields.some((f) => containsSampler(f.type)));
+  return structsWithSamplers.get(base)!;
 }
 
-function isSampler(type: Type): boolean {
-  return type.kind === "sampler";
+/** How many attribute, varying or output locations the type takes: one for each column of each element. */
+export function locationCount(type: Type): number {
+  if (type.kind === "array") return type.length * locationCount(type.element);
+  if (type.kind === "struct") return type.fields.reduce((sum, field) => sum + locationCount(field.type), 0);
+  return type.kind === "matrix" ? type.columns : 1;
 }

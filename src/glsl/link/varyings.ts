@@ -1,0 +1,142 @@
+/** Matches the outputs of the vertex stage with the inputs of the fragment stage. */
+import type { Varying } from "../linked_program.ts";
+import type { ShaderLimits } from "../options.ts";
+import type { Variable } from "../tree.ts";
+import { componentCount, locationCount } from "../types.ts";
+import { apiName, leavesOf } from "./leaves.ts";
+import { refuse, requireWithin } from "./link_error.ts";
+import { assignLocations } from "./locations.ts";
+import { describe, requireSameType } from "./matching.ts";
+import { packsInto } from "./packing.ts";
+import { presentStages, type ReachedStage, type Stages } from "./reach.ts";
+
+/** Each built-in input of the fragment stage, and the vertex outputs that feed it on front and back faces. */
+const BUILTIN_VARYINGS: readonly (readonly [input: string, front: string, back?: string])[] = [
+  ["gl_Color", "gl_FrontColor", "gl_BackColor"],
+  ["gl_SecondaryColor", "gl_FrontSecondaryColor", "gl_BackSecondaryColor"],
+  ["gl_TexCoord", "gl_TexCoord"],
+  ["gl_FogFragCoord", "gl_FogFragCoord"],
+  ["gl_ClipDistance", "gl_ClipDistance"],
+];
+
+/** In ES 1.00 these inputs can be invariant only where their vertex outputs are. */
+const INVARIANT_SOURCES = [["gl_FragCoord", "gl_Position"], ["gl_PointCoord", "gl_PointSize"]];
+
+/** Explicit locations only pair variables up, so there may be more of them than there is room for varyings. */
+const VARYING_LOCATIONS = 64;
+
+/** One variable's two ends; at least one is present. */
+interface Pair {
+  readonly output?: Variable;
+  readonly input?: Variable;
+  readonly back?: Variable;
+}
+
+/** Checks that the stages agree, and lists what passes between them. */
+export function linkVaryings(stages: Stages, limits: ShaderLimits): Varying[] {
+  const pairs = [...pairBuiltins(stages), ...pairOwnVariables(stages)];
+  const { webgl } = presentStages(stages)[0].merged.dialect;
+  const components = pairs.reduce((sum, pair) => sum + componentCount(endOf(pair).type), 0);
+  requireWithin(components, 4 * limits.maxVaryingVectors, "components of varyings");
+  if (webgl && !packsInto(pairs.flatMap((pair) => leavesOf("", endOf(pair).type)), limits.maxVaryingVectors)) {
+    refuse(`the varyings cannot be packed into ${limits.maxVaryingVectors} vectors`);
+  }
+  return pairs.flatMap(splitIntoVaryings);
+}
+
+function endOf({ input, output, back }: Pair): Variable {
+  return (input ?? output ?? back)!;
+}
+
+function splitIntoVaryings(pair: Pair): Varying[] {
+  const { input, output, back } = pair;
+  const variable = endOf(pair);
+  const { builtin } = variable;
+  const name = builtin ? BUILTIN_VARYINGS.find((names) => names.includes(variable.name))![0] : apiName(variable);
+  let location = variable.location;
+  return leavesOf(name, variable.type).map(({ name, type, path, member }) => {
+    const first = location;
+    if (location !== undefined) location += locationCount(type);
+    return {
+      name,
+      type,
+      interpolation: member?.interpolation ?? variable.interpolation ?? output?.interpolation ?? "smooth",
+      centroid: !!(member?.centroid ?? variable.centroid),
+      builtin,
+      location: first,
+      vertex: output && { variable: output, path },
+      vertexBack: back && { variable: back, path },
+      fragment: input && { variable: input, path },
+    };
+  });
+}
+
+function byName(variables: readonly Variable[] = []): Map<string, Variable> {
+  return new Map(
+    variables.map((variable) => [variable.block ? `block ${variable.block.name}` : variable.name, variable]),
+  );
+}
+
+function pairBuiltins({ vertex, fragment }: Stages): Pair[] {
+  const [outputs, inputs] = [byName(vertex?.declared("out")), byName(fragment?.declared("in"))];
+  if (vertex && fragment?.merged.dialect.version === 100) {
+    for (const [input, output] of INVARIANT_SOURCES) {
+      if (inputs.get(input)?.invariant && !outputs.get(output)?.invariant && !vertex.merged.dialect.invariantAll) {
+        refuse(`${input} can be invariant only where ${output} is`);
+      }
+    }
+  }
+  const ifIn = (set: ReadonlySet<Variable> | undefined, variable?: Variable) =>
+    variable && set?.has(variable) ? variable : undefined;
+  return BUILTIN_VARYINGS.flatMap(([inputName, frontName, backName = ""]) => {
+    const input = ifIn(fragment?.reads, inputs.get(inputName));
+    const [output, back] = [frontName, backName].map((name) => ifIn(vertex?.writes, outputs.get(name)));
+    if (fragment ? !input : !output && !back) return [];
+    for (const source of [output, back]) {
+      if (input?.interpolation && source?.interpolation) requireSameInterpolation(source, input);
+    }
+    return [{ input, output, back }];
+  });
+}
+
+function ownVariables(stage: ReachedStage | undefined, storage: "in" | "out"): Variable[] {
+  const variables = stage?.declared(storage).filter(({ builtin }) => !builtin) ?? [];
+  const placed = variables.filter(({ location }) => location !== undefined);
+  const requests = placed.map(({ name, type, location }) => ({ name, count: locationCount(type), location }));
+  assignLocations(requests, VARYING_LOCATIONS, "varying", false);
+  return variables;
+}
+
+function pairOwnVariables({ vertex, fragment }: Stages): Pair[] {
+  const [outputs, inputs] = [ownVariables(vertex, "out"), ownVariables(fragment, "in")];
+  if (!fragment) return outputs.filter((output) => vertex!.writes.has(output)).map((output) => ({ output }));
+  if (!vertex) return inputs.filter((input) => fragment.reads.has(input)).map((input) => ({ input }));
+  const outputsByName = byName(outputs);
+  return [...byName(inputs)].flatMap(([key, input]) => {
+    const { location } = input;
+    const output = location === undefined ? outputsByName.get(key) : outputs.find((each) => each.location === location);
+    if (output) requireAgreement(vertex, fragment, output, input);
+    else if (fragment.merged.used.has(input) && location === undefined) {
+      refuse(`the fragment stage reads ${describe(input)}, which the vertex stage does not declare`);
+    }
+    if (!fragment.reads.has(input)) return [];
+    return [{ input, output: output && vertex.kept.has(output) ? output : undefined }];
+  });
+}
+
+function requireAgreement(vertex: ReachedStage, fragment: ReachedStage, output: Variable, input: Variable): void {
+  const { dialect } = fragment.merged;
+  requireSameType(output, input);
+  if (!dialect.since(440, Infinity)) requireSameInterpolation(output, input);
+  const isCovered = input.invariant && vertex.merged.dialect.invariantAll && !dialect.webgl;
+  if (!dialect.since(420, 300) && !output.invariant !== !input.invariant && !isCovered) {
+    refuse(`${describe(input)} is invariant in one stage only`);
+  }
+}
+
+function requireSameInterpolation(output: Variable, input: Variable): void {
+  const [sent, received] = [output.interpolation ?? "smooth", input.interpolation ?? "smooth"];
+  if (sent !== received) {
+    refuse(`${describe(input)} is ${sent} in the vertex stage and ${received} in the fragment stage`);
+  }
+}
