@@ -18,7 +18,9 @@ function provideInputs(entry: EntryPoint, vertex: () => Basic, instance: () => B
   const { drawIndex } = context.defaultBlock;
   if (drawIndex) out.assign(drawIndex, instance());
   entry.provide("gl_VertexID", () => convert(vertex(), "int"));
-  entry.provide("gl_InstanceID", () => convert(drawIndex ? uint(0) : instance(), "int"));
+  for (const name of ["gl_InstanceID", "gl_InstanceIDARB"]) {
+    entry.provide(name, () => convert(drawIndex ? uint(0) : instance(), "int"));
+  }
   entry.provide("gl_DrawID", () => convert(context.defaultBlock.driver("drawId"), "int"));
   for (const { name, type, location, variable } of context.program.attributes) {
     const { scalar, rows } = baseType(type) as BasicType;

@@ -3,7 +3,7 @@ import { type BasicType, basicType, FLOAT } from "../../glsl/mod.ts";
 import type { FunctionBuilder } from "../code/function_builder.ts";
 import { filled, float } from "../code/literals.ts";
 import { apply, type Basic, basicTypeName, bitcast, call, compose, infix, prefix, range } from "../code/value.ts";
-import { component, convert, join, splat } from "../code/vectors.ts";
+import { component, join, splat } from "../code/vectors.ts";
 import { UnsupportedProgramError } from "../limits.ts";
 import { MATRIX_INVERSE } from "./matrix_inverse.ts";
 import { byColumn } from "./operators.ts";
@@ -13,7 +13,7 @@ type Lowering = (args: Basic[], type: BasicType, out: FunctionBuilder) => Basic;
 
 /** Functions that WGSL has under the same name, with the same overloads. */
 const UNCHANGED = `abs acos acosh all any asin asinh atanh ceil cos cosh cross degrees determinant distance exp exp2
-  floor fma fract ldexp length log log2 pow radians round sign sin sinh sqrt tan tanh transpose trunc`;
+  floor fma fract length log log2 pow radians round sign sin sinh sqrt tan tanh transpose trunc`;
 
 const named = (name: string): Lowering => (args, type) => call(name, type, args);
 
@@ -54,16 +54,6 @@ const derivative = (name: string): Lowering => (args, type, out) => {
   return call(name, type, args);
 };
 
-/** The result is signed in GLSL, whatever the argument is. */
-const bitQuery = (name: string): Lowering => ([value]) => convert(apply(name, value), "int");
-
-/** The offset and the count are unsigned in WGSL, and must fit 32 bits if both are constant. */
-const bitField = (name: string): Lowering => (args, type, out) => {
-  const [offset, count] = args.slice(-2).map((arg) => convert(arg, "uint"));
-  const overflows = (offset.constant?.[0] ?? 0) + (count.constant?.[0] ?? 0) > 32;
-  return call(name, type, [...args.slice(0, -2), overflows ? out.copy(offset) : offset, count]);
-};
-
 const LOWERINGS: Readonly<Record<string, Lowering>> = {
   atan: (args, type) => call(args.length === 2 ? "atan2" : "atan", type, args),
   inversesqrt: named("inverseSqrt"),
@@ -89,13 +79,9 @@ const LOWERINGS: Readonly<Record<string, Lowering>> = {
   packSnorm2x16: named("pack2x16snorm"),
   packUnorm2x16: named("pack2x16unorm"),
   packHalf2x16: named("pack2x16float"),
-  packSnorm4x8: named("pack4x8snorm"),
-  packUnorm4x8: named("pack4x8unorm"),
   unpackSnorm2x16: named("unpack2x16snorm"),
   unpackUnorm2x16: named("unpack2x16unorm"),
   unpackHalf2x16: named("unpack2x16float"),
-  unpackSnorm4x8: named("unpack4x8snorm"),
-  unpackUnorm4x8: named("unpack4x8unorm"),
 
   dot: ([a, b], type) => a.type === FLOAT ? infix(a, "*", b) : call("dot", type, [a, b]),
   normalize: ([value], type) => apply(type === FLOAT ? "sign" : "normalize", value),
@@ -119,22 +105,9 @@ const LOWERINGS: Readonly<Record<string, Lowering>> = {
   notEqual: comparison("!="),
   not: ([value]) => prefix("!", value),
 
-  bitCount: bitQuery("countOneBits"),
-  findLSB: bitQuery("firstTrailingBit"),
-  findMSB: bitQuery("firstLeadingBit"),
-  bitfieldReverse: named("reverseBits"),
-  bitfieldExtract: bitField("extractBits"),
-  bitfieldInsert: bitField("insertBits"),
-
   dFdx: derivative("dpdx"),
-  dFdxCoarse: derivative("dpdxCoarse"),
-  dFdxFine: derivative("dpdxFine"),
   dFdy: derivative("dpdy"),
-  dFdyCoarse: derivative("dpdyCoarse"),
-  dFdyFine: derivative("dpdyFine"),
   fwidth: derivative("fwidth"),
-  fwidthCoarse: derivative("fwidthCoarse"),
-  fwidthFine: derivative("fwidthFine"),
 
   ...Object.fromEntries(UNCHANGED.split(/\s+/).map((name) => [name, named(name)])),
 };

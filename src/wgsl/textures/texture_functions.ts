@@ -1,12 +1,11 @@
 /** GLSL's texture functions: takes their arguments apart, by the function's name and the sampler's type. */
-import { type BasicType, basicType, INT, UINT } from "../../glsl/mod.ts";
+import { type BasicType, UINT } from "../../glsl/mod.ts";
 import type { FunctionBuilder } from "../code/function_builder.ts";
 import { filled, float, int } from "../code/literals.ts";
 import { apply, type Basic, call, infix } from "../code/value.ts";
 import { component, convert, join, leading, splat } from "../code/vectors.ts";
-import { UnsupportedProgramError } from "../limits.ts";
 import type { StageContext } from "../stage_context.ts";
-import { dimensions, type Level, levelSize, loadTexel, type Lookup, present } from "./lookup.ts";
+import { dimensions, type Level, levelSize, loadTexel, type Lookup } from "./lookup.ts";
 import { applySwizzle, sample } from "./sampler_emulation.ts";
 import type { BoundSampler } from "./sampler_paths.ts";
 
@@ -22,13 +21,7 @@ export interface TextureCall {
 export function textureCall(context: StageContext, out: FunctionBuilder, request: TextureCall): Basic {
   const { name, type, bound } = request;
   if (name === "textureSize") return textureSize(context, request);
-  if (name === "textureQueryLevels") return convert(call("textureNumLevels", UINT, [bound.texture]), "int");
-  if (name === "textureSamples") return convert(call("textureNumSamples", UINT, [bound.texture]), "int");
-  if (name.startsWith("textureGather")) return gather(out, request);
   if (name.startsWith("texelFetch")) return applySwizzle(out, bound, fetch(out, request), type.rows);
-  if (!/^texture(Proj)?(Lod|Grad)?(Offset)?$/.test(name)) {
-    throw new UnsupportedProgramError(`'${name}' has no equivalent in WGSL`);
-  }
   return applySwizzle(out, bound, sample(out, bound, parseLookup(context, out, request)), type.rows);
 }
 
@@ -49,10 +42,9 @@ function normalised(bound: BoundSampler, coordinate: Basic): Basic {
   return isRectangle ? infix(coordinate, "/", levelSize(bound, "float")) : planar(bound, coordinate, 0.5);
 }
 
-/** WGSL takes only constant offsets from -8 to 7. GLSL leaves larger ones undefined. */
+/** WGSL takes offsets from -8 to 7. GLSL leaves larger ones undefined. */
 function texelOffset(bound: BoundSampler, offset: Basic): Basic {
-  if (!offset.constant) throw new UnsupportedProgramError("a texel offset must be a constant expression");
-  return planar(bound, join(...offset.constant.map((texels) => int(Math.max(-8, Math.min(texels, 7))))), 0);
+  return planar(bound, join(...offset.constant!.map((texels) => int(Math.max(-8, Math.min(texels, 7))))), 0);
 }
 
 function parseLookup(context: StageContext, out: FunctionBuilder, { name, bound, args }: TextureCall): Lookup {
@@ -105,7 +97,7 @@ function textureSize({ layout }: StageContext, { bound, type, args: [lod] }: Tex
   const { dimension, arrayed } = bound.type;
   const base = levelSize(bound, "int");
   if (dimension === "Buffer") {
-    if (!layout.standalone) return call("i32", INT, [int(bound.emulation.texelCount ?? 0)]);
+    if (!layout.standalone) return int(bound.emulation.texelCount ?? 0);
     return infix(component(base, 0), "*", component(base, 1));
   }
   let size = leading(base, type.rows - Number(arrayed));
@@ -115,28 +107,4 @@ function textureSize({ layout }: StageContext, { bound, type, args: [lod] }: Tex
   }
   if (!arrayed) return size;
   return join(size, dimension === "2DMS" ? int(1) : convert(call("textureNumLayers", UINT, [bound.texture]), "int"));
-}
-
-function gather(out: FunctionBuilder, { name, bound, type, args }: TextureCall): Basic {
-  const { shadow, arrayed, scalar } = bound.type;
-  if (scalar !== "float" || name === "textureGatherOffsets") {
-    throw new UnsupportedProgramError(`'${name}' on a ${bound.type.name} has no equivalent in WGSL`);
-  }
-  const [first, ...rest] = args;
-  const position = out.reusable(first, "position");
-  const size = dimensions(bound.type);
-  const reference = shadow ? rest.shift() : undefined;
-  const offset = name === "textureGatherOffset" ? texelOffset(bound, rest.shift()!) : undefined;
-  const operands = present(
-    bound.texture,
-    bound.sampler(),
-    normalised(bound, leading(position, size)),
-    arrayed ? layerAt(position, size) : undefined,
-    reference,
-    offset,
-  );
-  if (shadow) return call("textureGatherCompare", type, operands);
-  const channel = (bound.emulation.swizzle ?? "rgba")[rest[0]?.constant?.[0] ?? 0];
-  if ("01".includes(channel)) return filled(basicType("float", 4), +channel);
-  return call("textureGather", type, [int("rgba".indexOf(channel)), ...operands]);
 }
