@@ -1,5 +1,13 @@
 /** What the writers of one stage's module share. */
-import type { LinkedProgram, LinkedStage, Stage, UniformVariable, Variable, VariablePart } from "../glsl/mod.ts";
+import type {
+  Expression,
+  LinkedProgram,
+  LinkedStage,
+  Stage,
+  UniformVariable,
+  Variable,
+  VariablePart,
+} from "../glsl/mod.ts";
 import { ModuleBuilder } from "./code/module_builder.ts";
 import { mutable, type Value } from "./code/value.ts";
 import { constantValue } from "./lowering/constants.ts";
@@ -31,6 +39,9 @@ export class StageContext implements StageSource {
   /** Globals that are `var<private>`: the shader's own, its inputs and outputs, and copies of uniforms. */
   readonly globals: Map<Variable, Value> = new Map();
 
+  /** The initialisers of globals that are left for the start of `main`, in order. */
+  readonly lateInitializers: Map<Value, Expression> = new Map();
+
   constructor(stage: Stage, source: StageSource, entryPoint: string) {
     this.stage = stage;
     ({ program: this.program, layout: this.layout, variant: this.variant } = source);
@@ -41,12 +52,13 @@ export class StageContext implements StageSource {
     }
     for (const { variable, initializer } of this.shader?.globals ?? []) {
       const isPrivate = variable.storage === "uniform" ? variable.name === "gl_DepthRange" : !variable.value;
-      const constant = initializer?.kind === "constant" && initializer.value.every(Number.isFinite);
-      if (isPrivate) {
-        this.declareGlobal(
-          variable,
-          constant ? constantValue(this.module, variable.type, initializer.value) : undefined,
-        );
+      if (!isPrivate) continue;
+      // A variant that culls polygons runs `main` several times, and each run must start afresh.
+      if (initializer?.kind === "constant" && initializer.value.every(Number.isFinite) && !this.variant.pulling?.keep) {
+        this.declareGlobal(variable, constantValue(this.module, variable.type, initializer.value));
+      } else {
+        const global = this.declareGlobal(variable);
+        if (initializer) this.lateInitializers.set(global, initializer);
       }
     }
     this.defaultBlock = new DefaultBlock(this.module, this.memory, source);

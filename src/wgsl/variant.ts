@@ -38,9 +38,15 @@ export interface SamplerEmulation {
 export interface VertexPulling {
   /**
    * `points`: a triangle-list draw of 6 vertices for each GL vertex, with real instances.
+   * `lines`: one WebGPU vertex for each GL vertex, with real instances.
    * `capture`: a compute entry point that writes the transform feedback varyings.
    */
-  readonly purpose: "points" | "capture";
+  readonly purpose: "points" | "lines" | "capture";
+  /**
+   * Culls the outlines and corners of polygons. The index source then has four words for each vertex: its own index
+   * and those of its triangle. The vertex is dropped unless that triangle has this winding in GL's clip space.
+   */
+  readonly keep?: GPUFrontFace;
   /** By attribute location, the source buffer that holds it. Entries of unused locations mean nothing. */
   readonly sources: readonly number[];
   /** The source buffer that holds 32-bit indices, or -1 where vertices come in order. */

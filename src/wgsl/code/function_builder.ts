@@ -3,7 +3,7 @@ import { INT, type Type, VOID } from "../../glsl/mod.ts";
 import { BACKEND_LIMITS, UnsupportedProgramError } from "../limits.ts";
 import type { ModuleBuilder } from "./module_builder.ts";
 import { LocalNames } from "./names.ts";
-import { immutable, mutable, type Value } from "./value.ts";
+import { type Basic, immutable, mutable, type Value } from "./value.ts";
 
 /** A deeper expression is split at a `let`. WGSL compilers recurse over it, and an overflow ruins naga for good. */
 const MAX_EXPRESSION_DEPTH = 32;
@@ -143,7 +143,7 @@ export function buildHelper(
 }
 
 /** Writes a loop over `0..count - 1`. */
-export function countTo(out: FunctionBuilder, count: number, write: (index: Value) => void): void {
+export function countTo(out: FunctionBuilder, count: number, write: (index: Basic) => void): void {
   const name = out.names.claim("i");
   out.block(`for (var ${name} = 0; ${name} < ${count}; ${name}++)`, () => write(mutable(name, INT)));
 }

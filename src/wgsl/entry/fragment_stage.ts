@@ -22,7 +22,9 @@ export function writeFragmentModule(source: StageSource): string {
 
   entry.provide("gl_FragCoord", () => fragCoord(entry));
   entry.provide("gl_FrontFacing", () => frontFacing(entry));
-  if (!source.variant.pulling) entry.provide("gl_PointCoord", () => filled(basicType("float", 2), 0.5));
+  if (source.variant.pulling?.purpose !== "points") {
+    entry.provide("gl_PointCoord", () => filled(basicType("float", 2), 0.5));
+  }
   for (const name of DEPTH_OUTPUTS) entry.provide(name, () => component(input.builtin("position", VEC4), 2));
   const plan = new VaryingPlan(source, input.names);
   input.members.push(...plan.members());
@@ -49,7 +51,7 @@ function fragCoord({ context, input }: EntryPoint): Basic {
   return join(shader.pixelCenterInteger ? infix(xy, "-", float(0.5)) : xy, swizzle(position, [2, 3]));
 }
 
-/** A point always faces the front, whichever way its quad is wound. */
+/** Points and lines always face the front, whichever way a point's quad is wound. */
 function frontFacing({ context, input }: EntryPoint): Basic {
   return context.variant.pulling ? filled(BOOL, 1) : input.builtin("front_facing", BOOL);
 }

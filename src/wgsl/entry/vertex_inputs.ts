@@ -74,7 +74,7 @@ export class VertexPuller {
     return component(this.#tableEntry(0), 2);
   }
 
-  /** Fills the inputs for the `ordinal`th vertex of an instance. */
+  /** Fills the inputs for the vertex that is `ordinal` places, or index words, after the draw's first. */
   pull(ordinal: Basic, instance: Basic): void {
     const { out, context } = this.#entry;
     const { indexSource, sources } = this.#pulling;

@@ -1,16 +1,18 @@
 /** The vertex stage's entry point: GL's clip space to WebGPU's, points to quads, clip distances and the varyings. */
 import { basicType, FLOAT, UINT } from "../../glsl/mod.ts";
-import { filled, float, literal, uint } from "../code/literals.ts";
+import { countTo } from "../code/function_builder.ts";
+import { filled, float, int, literal, uint } from "../code/literals.ts";
 import { apply, type Basic, call, element, infix, prefix } from "../code/value.ts";
-import { component, convert, join, leading, widen } from "../code/vectors.ts";
+import { component, convert, join, leading, swizzle, widen } from "../code/vectors.ts";
 import { StageContext, type StageSource } from "../stage_context.ts";
-import { MAX_POINT_SIZE } from "../variant.ts";
+import { MAX_POINT_SIZE, type VertexPulling } from "../variant.ts";
 import { EntryPoint, VERTEX_ENTRY_POINT } from "./entry_point.ts";
 import { type Cargo, type Channel, clipPlanes, isColor, VaryingPlan, vectorAt, vectorCount } from "./varyings.ts";
 import { receiveInputs, VertexPuller } from "./vertex_inputs.ts";
 
 const VEC2 = basicType("float", 2);
 const VEC4 = basicType("float", 4);
+const OUT_OF_SIGHT = [2, 2, 0, 1];
 
 /** Each corner of a point's two triangles, from (0, 0) to (1, 1) in WebGPU's clip space: a bit of each mask. */
 const POINT_CORNER = `(vertex: u32) -> vec2f {
@@ -23,19 +25,19 @@ export function writeVertexModule(source: StageSource): string {
   const entry = new EntryPoint(context);
   const { out, input, output } = entry;
   const { pulling, nativeClipDistances } = source.variant;
-  let corner: Basic | undefined;
-  if (pulling) {
-    const index = input.builtin("vertex_index", UINT);
-    new VertexPuller(entry, pulling).pull(infix(index, "/", uint(6)), input.builtin("instance_index", UINT));
-    corner = out.bind(call(context.module.helper("point_corner", POINT_CORNER), VEC2, [index]), "corner");
-  } else {
-    receiveInputs(entry);
-  }
-  entry.callMain();
+  const culled = pulling ? runPulled(entry, pulling) : runDirectly(entry);
+  const corner = pulling?.purpose === "points"
+    ? out.bind(
+      call(context.module.helper("point_corner", POINT_CORNER), VEC2, [input.builtin("vertex_index", UINT)]),
+      "corner",
+    )
+    : undefined;
 
   return entry.finish("@vertex", VERTEX_ENTRY_POINT, "Vertex", () => {
     const invariant = context.shader?.builtins.get("gl_Position")?.invariant ? " @invariant" : "";
-    out.assign(output.member(`@builtin(position)${invariant}`, "clip_position", VEC4), clipPosition(context, corner));
+    const position = output.member(`@builtin(position)${invariant}`, "clip_position", VEC4);
+    out.assign(position, clipPosition(context, corner));
+    if (culled) out.block(`if ${culled.code}`, () => out.assign(position, literal(VEC4, OUT_OF_SIGHT)));
     const planes = nativeClipDistances ? clipPlanes(source) : [];
     if (planes.length > 0) {
       context.module.direct("enable clip_distances;");
@@ -51,6 +53,33 @@ export function writeVertexModule(source: StageSource): string {
     output.members.push(...plan.members());
     plan.write(out, output.variable, (channel) => channelValue(context, channel, corner));
   });
+}
+
+function runDirectly(entry: EntryPoint): undefined {
+  receiveInputs(entry);
+  entry.callMain();
+}
+
+/** Runs the shader on a pulled vertex. Where the variant culls, returns whether the vertex's polygon is culled. */
+function runPulled(entry: EntryPoint, pulling: VertexPulling): Basic | undefined {
+  const { context, out, input } = entry;
+  const index = input.builtin("vertex_index", UINT);
+  const ordinal = pulling.purpose === "points" ? infix(index, "/", uint(6)) : index;
+  const puller = new VertexPuller(entry, pulling);
+  const run = (place: Basic) => {
+    puller.pull(place, input.builtin("instance_index", UINT));
+    entry.callMain();
+  };
+  if (!pulling.keep) return void run(ordinal);
+
+  // The vertex's own word comes first, but must run last to leave its outputs.
+  const triangle = out.variable(basicType("float", 3, 3), "triangle");
+  countTo(out, 4, (turn) => {
+    run(infix(infix(ordinal, "*", uint(4)), "+", infix(convert(infix(turn, "+", int(1)), "uint"), "%", uint(4))));
+    const corner = swizzle(glPosition(context), [0, 1, 3]);
+    out.block(`if ${turn.code} < 3`, () => out.assign(element(triangle, turn, corner.type), corner));
+  });
+  return infix(call("determinant", FLOAT, [triangle]), pulling.keep === "ccw" ? "<=" : ">", float(0));
 }
 
 function glPosition(context: StageContext): Basic {

@@ -62,23 +62,16 @@ export class FunctionInstances {
       ...samplers.has(parameter) ? declareSamplerIndices(expressions, parameter, samplers.get(parameter)!) : [],
       ...declareParameter(expressions, parameter),
     ]);
-    if (owner === this.#shader.main) this.#initializeGlobals(expressions);
+    if (owner === this.#shader.main) {
+      for (const [global, initializer] of this.#context.lateInitializers) {
+        out.assign(global, expressions.value(initializer));
+      }
+    }
     const statements = new StatementWriter(expressions, owner.returnType);
     const exits = statements.list(owner.body!);
     if (owner.returnType === VOID) return out.text(`fn ${name}(${parameters.join(", ")})`);
     if (!exits) statements.returnDefault();
     return out.text(`fn ${name}(${parameters.join(", ")}) -> ${module.types.name(owner.returnType)}`);
-  }
-
-  /** Runs the initialisers that WGSL cannot evaluate at compile time. */
-  #initializeGlobals(expressions: ExpressionWriter): void {
-    for (const { variable, initializer } of this.#shader.globals) {
-      const global = this.#context.globals.get(variable);
-      if (!global || !initializer || (initializer.kind === "constant" && initializer.value.every(Number.isFinite))) {
-        continue;
-      }
-      expressions.out.assign(global, expressions.value(initializer));
-    }
   }
 }
 
