@@ -1,27 +1,11 @@
 /** Orders functions by their calls, and refuses recursion. */
 import { checkLimit, fail, type Position } from "./diagnostics.ts";
-import type { Expression, ShaderFunction } from "./tree.ts";
-import { forEachChild, walkStatements } from "./walk.ts";
-
-const calleeCache = new WeakMap<ShaderFunction, ReadonlySet<ShaderFunction>>();
-
-function calleesOf(caller: ShaderFunction): ReadonlySet<ShaderFunction> {
-  const known = calleeCache.get(caller);
-  if (known) return known;
-  const callees = new Set<ShaderFunction>();
-  const visit = (expression: Expression): void => {
-    if (expression.kind === "call") callees.add(expression.callee);
-    // A call counts as an effect, so there is none below a node without effects.
-    if (expression.effects) forEachChild(expression, visit);
-  };
-  walkStatements(caller.body ?? [], visit);
-  calleeCache.set(caller, callees);
-  return callees;
-}
+import type { ShaderFunction } from "./tree.ts";
 
 /** The functions that the roots reach, callees before their callers. */
 export function orderByCalls(
   roots: Iterable<ShaderFunction>,
+  calleesOf: (caller: ShaderFunction) => Iterable<ShaderFunction>,
   positionOf: (callee: ShaderFunction) => Position,
 ): ShaderFunction[] {
   const heights = new Map<ShaderFunction, number>();

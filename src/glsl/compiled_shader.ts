@@ -21,6 +21,8 @@ export interface ShaderUnit {
   /** The outputs that any code assigns to. */
   readonly written: ReadonlySet<Variable>;
   readonly fragCoordLayout?: FragCoordLayout;
+  /** The members of a redeclared `gl_PerVertex` or `gl_PerFragment`. */
+  readonly builtinBlock?: ReadonlySet<string>;
 }
 
 /** A shader after `compileShader`. Nothing changes it, so it may be linked into many programs. */

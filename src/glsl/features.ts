@@ -48,7 +48,8 @@ export const FEATURES = {
   "implicit conversions": [120, NEVER],
   "conversions from int to uint": [400, NEVER],
   "conversions of return values": PACK_420,
-  "float suffixes": [120, 300],
+  // The suffix came with 1.20, but desktop drivers take it in 1.10 too.
+  "float suffixes": [110, 300],
   "unsigned integers": [130, 300],
   "integer operators": [130, 300],
   "non-square matrices": [120, 300],

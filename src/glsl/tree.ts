@@ -219,7 +219,7 @@ export interface Declaration {
   readonly initializer?: Expression;
 }
 
-/** `if`. An `else if` is an `otherwise` that holds one `if`. */
+/** `if`. An `else if` is an `otherwise` that holds one `if`. A constant condition leaves only its branch. */
 export interface If {
   readonly kind: "if";
   readonly condition: Expression;

@@ -14,6 +14,8 @@ type Row = readonly [names: string, overloads: string, availability?: Availabili
 
 const V120: Availability = [120, 300];
 const V130: Availability = [130, 300];
+/** These overloads came with 1.30, but desktop drivers have them in every version. */
+const SIGNED_INTEGERS: Availability = [110, 300];
 const BIT_ENCODING: Availability = [330, 300, "GL_ARB_shader_bit_encoding"];
 const ORDERINGS = "lessThan lessThanEqual greaterThan greaterThanEqual";
 
@@ -22,12 +24,14 @@ const ROWS: readonly Row[] = [
   ["abs sign floor ceil fract normalize", "F: F"],
   ["sinh cosh tanh asinh acosh atanh trunc round roundEven", "F: F", V130],
   ["atan pow reflect", "F: F F"],
-  ["abs sign", "I: I", V130],
+  ["abs sign", "I: I", SIGNED_INTEGERS],
   ["mod min max", "F: F F, vec: vec float"],
-  ["min max", "I: I I, ivec: ivec int, U: U U, uvec: uvec uint", V130],
+  ["min max", "I: I I, ivec: ivec int", SIGNED_INTEGERS],
+  ["min max", "U: U U, uvec: uvec uint", V130],
   ["modf", "F: F &F", V130],
   ["clamp", "F: F F F, vec: vec float float"],
-  ["clamp", "I: I I I, ivec: ivec int int, U: U U U, uvec: uvec uint uint", V130],
+  ["clamp", "I: I I I, ivec: ivec int int", SIGNED_INTEGERS],
+  ["clamp", "U: U U U, uvec: uvec uint uint", V130],
   ["mix", "F: F F F, vec: vec vec float"],
   ["mix", "F: F F B", V130],
   ["step", "F: F F, vec: float vec"],

@@ -17,7 +17,7 @@ const AXES: Record<SamplerDimension, number> = {
   "2DMS": 2,
 };
 
-/** Keyed by the few names that match, and by stage. */
+/** Keyed by the few names that match, by stage and by language. */
 const cache = new Map<string, readonly BuiltinSignature[]>();
 
 /** The overloads of a texture function in this dialect; none where the name is not one. */
@@ -25,16 +25,20 @@ export function textureSignatures(name: string, dialect: Dialect): readonly Buil
   const legacy = LEGACY.exec(name);
   if (!(legacy ? hasLegacyFunction(legacy, dialect) : MODERN.test(name) && dialect.since(130, 300))) return [];
   const bias = dialect.stage === "fragment";
-  const key = `${name} ${bias}`;
+  const key = `${name} ${bias} ${dialect.es}`;
   if (!cache.has(key)) {
-    cache.set(key, legacy ? legacySignatures(legacy, bias) : allSamplers().flatMap((s) => signatures(name, s, bias)));
+    cache.set(
+      key,
+      legacy ? legacySignatures(legacy, bias) : samplersOf(name, dialect).flatMap((s) => signatures(name, s, bias)),
+    );
   }
   return cache.get(key)!;
 }
 
-function allSamplers(): SamplerType[] {
+function samplersOf(name: string, { es }: Dialect): SamplerType[] {
   const names = SHAPES.flatMap((s) => [`sampler${s}`, `isampler${s}`, `usampler${s}`, `sampler${s}Shadow`]);
-  return names.map((name) => keywordType(name) as SamplerType).filter(Boolean);
+  const lacking = es && name === "textureOffset" ? "sampler2DArrayShadow" : "";
+  return names.filter((each) => each !== lacking).map((each) => keywordType(each) as SamplerType).filter(Boolean);
 }
 
 function hasLegacyFunction([, family, shape, , level]: string[], dialect: Dialect): boolean {

@@ -258,3 +258,9 @@ export function explainMissingVariable(name: string, dialect: Dialect): string |
   if (rowInStage(name, dialect) || ALIASES.has(name)) return `'${name}' needs another version, profile or extension`;
   if (rowsOf(name).length) return `'${name}' is not available in a ${dialect.stage} shader`;
 }
+
+/** Whether the variable is a member of this stage's `gl_PerVertex` or `gl_PerFragment`. */
+export function isInBuiltinBlock({ builtin, storage, name }: Variable, { stage }: Dialect): boolean {
+  if (stage === "vertex") return builtin && storage === "out";
+  return builtin && /^gl_(Color|SecondaryColor|TexCoord|FogFragCoord)$/.test(name);
+}

@@ -37,8 +37,10 @@ export function checkCall(checker: Checker, at: Token, args: readonly Expression
     checkWritable(checker, arg, at);
     return arg;
   });
-  if (own.includes(chosen as ShaderFunction)) return nodes.call(chosen as ShaderFunction, converted);
-  return buildBuiltinCall(checker, at, chosen as BuiltinSignature, converted);
+  const callee = own.find((overload) => overload === chosen);
+  if (!callee) return buildBuiltinCall(checker, at, chosen as BuiltinSignature, converted);
+  if (checker.currentFunction) checker.calls.get(checker.currentFunction)!.add(callee);
+  return nodes.call(callee, converted);
 }
 
 function explainMissing(name: string, dialect: Dialect): string {

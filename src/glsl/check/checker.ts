@@ -20,6 +20,8 @@ export class Checker {
   readonly globals: Declaration[] = [];
   /** Each function with the place of its first declaration. */
   readonly functions: Map<Draft<ShaderFunction>, Token> = new Map();
+  /** What each function calls, in dead branches too. */
+  readonly calls: Map<ShaderFunction, Set<ShaderFunction>> = new Map();
   readonly used: Set<Variable> = new Set();
   /** The outputs that are assigned to, each with the first place. */
   readonly written: Map<Variable, Position> = new Map();
@@ -36,14 +38,16 @@ export class Checker {
   /** What `layout(...) uniform;` has set. */
   blockDefaults: { layout: BlockInfo["layout"]; rowMajor: boolean } = { layout: "shared", rowMajor: false };
   fragCoordLayout?: FragCoordLayout;
+  builtinBlock?: Set<string>;
   currentFunction?: ShaderFunction;
   /** The `return` statements of the current function so far. */
   returns = 0;
   loopDepth = 0;
   switchDepth = 0;
   expressionDepth = 0;
-  /** Counts calls of built-in functions, which GLSL 1.10 keeps out of constant expressions. */
+  /** How many of these have been met: some versions keep them out of some constant expressions. */
   builtinCalls = 0;
+  commas = 0;
   #components = 0;
   readonly #signatures = new Map<string, readonly BuiltinSignature[]>();
 
@@ -82,7 +86,9 @@ export class Checker {
   declare(name: Token, item: NamedItem): void {
     this.checkName(name);
     const key = this.keyOf(name.text, item.kind);
-    if (this.scope.own(key)) fail(name, `'${name.text}' is already declared in this scope`);
+    const isTaken = this.scope.own(key) ||
+      (item.kind === "struct" && this.scope.own(this.keyOf(name.text, "functions")));
+    if (isTaken) fail(name, `'${name.text}' is already declared in this scope`);
     this.scope.add(key, item);
   }
 

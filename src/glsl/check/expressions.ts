@@ -1,5 +1,5 @@
 /** Turns the syntax of an expression into a typed tree. */
-import { explainMissingVariable } from "../builtins/variables.ts";
+import { explainMissingVariable, isInBuiltinBlock } from "../builtins/variables.ts";
 import { checkLimit, fail } from "../diagnostics.ts";
 import * as nodes from "../nodes.ts";
 import type { CallSyntax, ExpressionSyntax, OperatorSyntax } from "../parse/syntax.ts";
@@ -85,6 +85,9 @@ function checkName(checker: Checker, name: Token): Expression {
   if (item && item.kind !== "variable") fail(name, `'${name.text}' is not a variable`);
   const variable = item?.variable ?? (name.text.startsWith("gl_") ? checker.builtinVariable(name.text) : undefined) ??
     checker.undeclared(name, explainMissingVariable(name.text, checker.dialect));
+  if (checker.builtinBlock?.has(variable.name) === false && isInBuiltinBlock(variable, checker.dialect)) {
+    fail(name, `'${name.text}' was left out when its block was redeclared`);
+  }
   if (variable.storage !== "local" && variable.storage !== "parameter") checker.used.add(variable);
   const whole = nodes.reference(variable);
   return item?.field === undefined ? whole : nodes.field(whole, item.field);
@@ -99,10 +102,12 @@ function checkCallOrConstructor(checker: Checker, syntax: CallSyntax): Expressio
 
 /** The value of an integer constant expression; `role` names it in errors. */
 export function checkIntegerConstant(checker: Checker, syntax: ExpressionSyntax, role: string): number {
-  const callsBefore = checker.builtinCalls;
+  const { builtinCalls, commas, dialect } = checker;
   const value = checkValue(checker, syntax);
-  if (value.kind !== "constant") fail(syntax.at, `${role} must be a constant expression`);
-  if (checker.builtinCalls > callsBefore) checker.dialect.require("built-in calls in constant expressions", syntax.at);
+  if (value.kind !== "constant" || (checker.commas > commas && dialect.since(120, 300))) {
+    fail(syntax.at, `${role} must be a constant expression`);
+  }
+  if (checker.builtinCalls > builtinCalls) dialect.require("built-in calls in constant expressions", syntax.at);
   if (value.type !== INT && value.type !== UINT) {
     fail(syntax.at, `${role} must be an integer, not '${typeName(value.type)}'`);
   }

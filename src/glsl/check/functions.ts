@@ -61,7 +61,9 @@ function overloadsOf(checker: Checker, name: Token): ShaderFunction[] {
   const item = checker.globalScope.own(key);
   if (item?.kind === "functions") return item.overloads;
   checker.checkName(name);
-  if (item) fail(name, `'${name.text}' is already declared in this scope`);
+  if (item || checker.globalScope.own(name.text)?.kind === "struct") {
+    fail(name, `'${name.text}' is already declared in this scope`);
+  }
   const overloads: ShaderFunction[] = [];
   checker.globalScope.add(key, { kind: "functions", overloads });
   return overloads;
@@ -120,8 +122,10 @@ function checkParameter(checker: Checker, syntax: ParameterSyntax): Variable {
 function defineFunction(checker: Checker, defined: Draft<ShaderFunction>, syntax: FunctionSyntax): void {
   checker.currentFunction = defined;
   checker.returns = 0;
+  checker.calls.set(defined, new Set());
   defined.body = checker.scoped(() => {
-    syntax.parameters.forEach(({ name }, i) => {
+    syntax.parameters.forEach(({ name, type }, i) => {
+      if (!name && !checker.dialect.es) checker.reporter.error(type.at, "a parameter of a definition needs a name");
       if (name) checker.recovering(() => checker.declare(name, { kind: "variable", variable: defined.parameters[i] }));
     });
     // Only in ES 1.00 is the body a scope inside that of the parameters.

@@ -84,6 +84,7 @@ export function checkConditional(
 export function checkSequence(checker: Checker, at: Token, left: Expression, right: Expression): Expression {
   checkWebGLOperand(checker, at, left.type);
   checkWebGLOperand(checker, at, right.type);
+  checker.commas++;
   const folds = left.kind === "constant" && right.kind === "constant" && !checker.dialect.since(430, 300);
   return folds ? right : nodes.sequence(left, right);
 }

@@ -1,5 +1,5 @@
 /** Declarations that add to a variable which already exists. */
-import { builtinArrayLimit } from "../builtins/variables.ts";
+import { builtinArrayLimit, isInBuiltinBlock } from "../builtins/variables.ts";
 import { fail } from "../diagnostics.ts";
 import type { InterfaceSyntax, RequalifySyntax } from "../parse/syntax.ts";
 import type { Token } from "../preprocess/lexer.ts";
@@ -13,24 +13,22 @@ import { checkTypeSize, resolveType, withArraySizes } from "./type_specifiers.ts
 const COLOUR = /^gl_(Front|Back)?(Secondary)?Color$/;
 const DEPTH_LAYOUTS = ["depth_any", "depth_greater", "depth_less", "depth_unchanged"];
 
-/** Applies a declaration of a built-in variable, or one that gives an array its size. False for a new variable. */
+/** Applies a declaration of a built-in variable, or one that gives an array its size. Nothing for a new variable. */
 export function redeclare(
   checker: Checker,
   name: Token,
   type: Type,
   storage: Storage,
   qualifiers: Qualifiers,
-): boolean {
+): Variable | undefined {
   const builtin = checker.atGlobalScope && name.text.startsWith("gl_") && checker.builtinVariable(name.text);
   const item = checker.scope.own(name.text);
   const earlier = builtin || (item?.kind === "variable" && item.field === undefined && item.variable);
-  if (!earlier) return false;
+  if (!earlier) return undefined;
   const isOpenArray = earlier.type.kind === "array" && earlier.type.length === UNSIZED && type.kind === "array" &&
     sameType(earlier.type.element, type.element);
-  if (!builtin && !(isOpenArray && type.length !== UNSIZED)) return false;
-  // Early shaders often give gl_TexCoord its size without saying `varying`.
-  const keepsStorage = storage === earlier.storage || (builtin && storage === "global" && !checker.dialect.es);
-  if (!keepsStorage || !(isOpenArray || sameType(earlier.type, type))) {
+  if (!builtin && !isOpenArray) return undefined;
+  if (storage !== earlier.storage || !(isOpenArray || sameType(earlier.type, type))) {
     fail(name, `a redeclaration of '${name.text}' must keep its type and its storage`);
   }
   if (isOpenArray) {
@@ -38,7 +36,7 @@ export function redeclare(
     giveSize(checker, name, earlier, type.length);
   } else requalifyBuiltin(checker, name, earlier, qualifiers);
   if (builtin) applyVaryingQualifiers(checker, name, builtin, qualifiers);
-  return true;
+  return earlier;
 }
 
 function giveSize(checker: Checker, name: Token, variable: Variable, length: number): void {
@@ -121,14 +119,17 @@ export function redeclareBuiltinBlock(checker: Checker, syntax: InterfaceSyntax,
   }
   if (syntax.instance) fail(syntax.instance.name, `'${syntax.at.text}' takes no instance name`);
   for (const variable of checker.builtins.values()) {
-    if (variable.storage === storage) requireUnused(checker, syntax.at, variable);
+    if (isInBuiltinBlock(variable, checker.dialect)) requireUnused(checker, syntax.at, variable);
   }
+  checker.builtinBlock = new Set(syntax.members.flatMap((member) => member.declarators.map(({ name }) => name.text)));
   for (const member of syntax.members) {
     const qualifiers = readQualifiers(checker, member.qualifiers, "a member");
     for (const { name, sizes } of member.declarators) {
       const type = withArraySizes(checker, resolveType(checker, member.type), sizes, name);
       const variable = checker.builtinVariable(name.text);
-      if (variable?.storage !== storage) fail(name, `'${name.text}' is not a member of '${syntax.at.text}'`);
+      if (!variable || !isInBuiltinBlock(variable, checker.dialect)) {
+        fail(name, `'${name.text}' is not a member of '${syntax.at.text}'`);
+      }
       if (type.kind === "array") redeclare(checker, name, type, storage, qualifiers);
       else if (type === variable.type) applyVaryingQualifiers(checker, name, variable, qualifiers);
       else fail(name, `a redeclaration of '${name.text}' must keep its type`);

@@ -17,7 +17,7 @@ export function checkShader(declarations: readonly DeclarationSyntax[], cursor: 
   predeclarePrecisions(checker);
   for (const syntax of declarations) {
     for (const global of checker.recovering(() => checkDeclaration(checker, syntax)) ?? []) {
-      checker.globals.push(global);
+      if (global.kind === "declare") checker.globals.push(global);
     }
   }
   for (const [array, length] of checker.unsizedArrays) Object.assign(array, { length: length || 1, implicit: true });
@@ -26,13 +26,13 @@ export function checkShader(declarations: readonly DeclarationSyntax[], cursor: 
   const conflict = findOutputConflict(dialect, checker.written.keys(), checker.used);
   if (conflict) reporter.error(checker.written.get(conflict.variable) ?? end, conflict.message);
   if (!reporter.failed) {
-    orderByCalls(functions, (callee) => checker.functions.get(callee)!);
+    orderByCalls(functions, (caller) => checker.calls.get(caller) ?? [], (callee) => checker.functions.get(callee)!);
     if (dialect.es && dialect.stage === "fragment") checkOutputLocations(checker, end);
     if (dialect.webgl && !functions.some(({ name, body }) => name === "main" && body)) fail(end, "'main' is missing");
     if (dialect.es && !declarations.length) fail(end, "the shader is empty");
   }
-  const { globals, used, fragCoordLayout } = checker;
-  return { dialect, globals, functions, used, written: new Set(checker.written.keys()), fragCoordLayout };
+  const { globals, used, fragCoordLayout, builtinBlock } = checker;
+  return { dialect, globals, functions, used, written: new Set(checker.written.keys()), fragCoordLayout, builtinBlock };
 }
 
 /** In GLSL ES several outputs need a location each, and the compiler sees any overlap. */

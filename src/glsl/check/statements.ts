@@ -3,7 +3,7 @@ import { fail } from "../diagnostics.ts";
 import * as nodes from "../nodes.ts";
 import type { DeclarationSyntax, ExpressionSyntax, IfSyntax, LoopSyntax, StatementSyntax } from "../parse/syntax.ts";
 import type { Token } from "../preprocess/lexer.ts";
-import type { Declaration, Expression, Statement } from "../tree.ts";
+import type { Expression, Statement } from "../tree.ts";
 import { BOOL, sameType, typeName, VOID } from "../types.ts";
 import { checkBlock, checkBlockDefaults } from "./blocks.ts";
 import type { Checker } from "./checker.ts";
@@ -17,7 +17,7 @@ import { checkVariables } from "./variables.ts";
 import { checkWebGLLoop } from "./webgl_rules.ts";
 
 /** Checks a declaration, local or global, and gives the variables that it adds. */
-export function checkDeclaration(checker: Checker, syntax: DeclarationSyntax): Declaration[] {
+export function checkDeclaration(checker: Checker, syntax: DeclarationSyntax): Statement[] {
   if (syntax.kind === "variables") return checkVariables(checker, syntax);
   if (syntax.kind === "function") checkFunction(checker, syntax);
   else if (syntax.kind === "interface") checkBlock(checker, syntax);
@@ -82,17 +82,15 @@ function checkCondition(checker: Checker, syntax: ExpressionSyntax): Expression 
   return checker.recovering(() => requireBool(checkValue(checker, syntax), syntax.at)) ?? nodes.constant(BOOL, [0]);
 }
 
-function checkIf(checker: Checker, { condition, then, otherwise }: IfSyntax): Statement {
-  return {
-    kind: "if",
-    condition: checkCondition(checker, condition),
-    then: checkScopedBody(checker, then),
-    otherwise: !otherwise
-      ? []
-      : otherwise.kind === "if"
-      ? [checkIf(checker, otherwise)]
-      : checkScopedBody(checker, otherwise),
-  };
+/** A branch that a constant condition rules out is checked and then dropped, so that nothing in it is active. */
+function checkIf(checker: Checker, syntax: IfSyntax): Statement[] {
+  const condition = checkCondition(checker, syntax.condition);
+  const then = checkScopedBody(checker, syntax.then);
+  const rest = syntax.otherwise;
+  const otherwise = !rest ? [] : rest.kind === "if" ? checkIf(checker, rest) : checkScopedBody(checker, rest);
+  if (condition.kind !== "constant") return [{ kind: "if", condition, then, otherwise }];
+  const body = condition.value[0] ? then : otherwise;
+  return body.some(({ kind }) => kind === "declare") ? [{ kind: "block", body }] : body;
 }
 
 function checkLoop(checker: Checker, syntax: LoopSyntax): Statement {
@@ -121,7 +119,9 @@ function checkLoop(checker: Checker, syntax: LoopSyntax): Statement {
 
 /** `bool b = test` as a loop's condition: its declaration, then the statements that start each round. */
 function checkDeclaredCondition(checker: Checker, syntax: DeclarationSyntax): Statement[] {
-  const [{ variable, initializer }] = checkDeclaration(checker, syntax);
+  const [declaration] = checkDeclaration(checker, syntax);
+  if (declaration?.kind !== "declare") fail(syntax.at, "a condition must declare a new bool");
+  const { variable, initializer } = declaration;
   const test = requireBool(nodes.reference(variable), syntax.at);
   const exit: Statement = { kind: "if", condition: nodes.unary("!", test), then: [{ kind: "break" }], otherwise: [] };
   if (variable.value) return [{ kind: "declare", variable, initializer }, exit];

@@ -1,8 +1,9 @@
 /** Declarations of variables. */
 import { fail } from "../diagnostics.ts";
+import { assign, reference } from "../nodes.ts";
 import type { DeclaratorSyntax, InitializerSyntax, VariablesSyntax } from "../parse/syntax.ts";
 import type { Token } from "../preprocess/lexer.ts";
-import type { Declaration, Expression, Storage, Variable } from "../tree.ts";
+import type { Expression, Statement, Storage, Variable } from "../tree.ts";
 import { componentCount, containsSampler, elementType, type Type, typeName } from "../types.ts";
 import { forEachChild } from "../walk.ts";
 import type { Checker, Draft } from "./checker.ts";
@@ -23,7 +24,7 @@ import {
 } from "./type_specifiers.ts";
 
 /** Declares the variables of one statement, local or global. */
-export function checkVariables(checker: Checker, syntax: VariablesSyntax): Declaration[] {
+export function checkVariables(checker: Checker, syntax: VariablesSyntax): Statement[] {
   try {
     return declareAll(checker, syntax);
   } catch (error) {
@@ -33,7 +34,7 @@ export function checkVariables(checker: Checker, syntax: VariablesSyntax): Decla
   }
 }
 
-function declareAll(checker: Checker, syntax: VariablesSyntax): Declaration[] {
+function declareAll(checker: Checker, syntax: VariablesSyntax): Statement[] {
   const qualifiers = checker.atGlobalScope
     ? readQualifiers(checker, syntax.qualifiers, "a variable")
     : readQualifiers(checker, syntax.qualifiers, "a local variable", ["precise", "const", "precision"]);
@@ -43,13 +44,10 @@ function declareAll(checker: Checker, syntax: VariablesSyntax): Declaration[] {
     if (checker.dialect.es && lacksSize(shared)) fail(syntax.at, "this array needs a size");
     if (qualifiers.precision) resolvePrecision(checker, shared, qualifiers.precision, syntax.at);
   }
-  const declarations: Declaration[] = [];
-  for (const declarator of syntax.declarators) {
+  return syntax.declarators.flatMap((declarator) => {
     const type = withArraySizes(checker, shared, declarator.sizes, declarator.name);
-    if (!declarator.initializer && redeclare(checker, declarator.name, type, storage, qualifiers)) continue;
-    declarations.push(declareVariable(checker, declarator, type, storage, qualifiers));
-  }
-  return declarations;
+    return declareVariable(checker, declarator, type, storage, qualifiers);
+  });
 }
 
 function declareVariable(
@@ -58,13 +56,15 @@ function declareVariable(
   written: Type,
   storage: Storage,
   qualifiers: Qualifiers,
-): Declaration {
+): Statement[] {
   if (written.kind === "void") fail(name, `variable '${name.text}' cannot be 'void'`);
   if (storage !== "uniform" && containsSampler(written)) fail(name, `sampler '${name.text}' must be a uniform`);
   if (qualifiers.isConst && !initializerSyntax) fail(name, `const '${name.text}' needs an initialiser`);
   checkTypeSize(checker, written, name);
   const callsBefore = checker.builtinCalls;
   const initializer = initializerSyntax && checkInitializer(checker, name, written, initializerSyntax);
+  const earlier = redeclare(checker, name, initializer?.type ?? written, storage, qualifiers);
+  if (earlier) return initializer ? initialiseLater(checker, name, earlier, initializer) : [];
   const { isConst, layout } = qualifiers;
   const variable: Draft<Variable> = {
     name: name.text,
@@ -81,16 +81,26 @@ function declareVariable(
     index: layout.get("index")?.value,
     binding: layout.get("binding")?.value,
   };
-  if (initializer) checkInitialValue(checker, name, variable, initializer);
+  if (initializer) setInitialValue(checker, name, variable, initializer);
   if (initializer && lacksSize(written)) checker.charge(componentCount(variable.type), name);
   if (variable.value && checker.builtinCalls > callsBefore) {
     checker.dialect.require("built-in calls in constant expressions", name);
   }
   if (storage !== "local") checkGlobal(checker.dialect, variable, qualifiers, name);
   checker.declare(name, { kind: "variable", variable });
-  if (storage !== "uniform") return { kind: "declare", variable, initializer };
-  if (initializer?.kind === "constant") variable.initialValue = initializer.value;
-  return { kind: "declare", variable };
+  return [{ kind: "declare", variable, initializer: storage === "uniform" ? undefined : initializer }];
+}
+
+/** A redeclared array may get an initialiser. The variable is declared already, so this assigns to it. */
+function initialiseLater(checker: Checker, name: Token, variable: Variable, initializer: Expression): Statement[] {
+  setInitialValue(checker, name, variable, initializer);
+  if (variable.storage === "local") {
+    return [{ kind: "expression", expression: assign(null, reference(variable), initializer) }];
+  }
+  if (variable.storage === "uniform") return [];
+  // The initialiser may name later globals, so the declaration moves to here.
+  checker.globals.splice(checker.globals.findIndex((global) => global.variable === variable) >>> 0, 1);
+  return [{ kind: "declare", variable, initializer }];
 }
 
 function checkInitializer(checker: Checker, name: Token, written: Type, syntax: InitializerSyntax): Expression {
@@ -121,14 +131,17 @@ function listLength(type: Type): number | undefined {
   return type.kind === "matrix" ? type.columns : type.kind === "vector" ? type.rows : undefined;
 }
 
-/** Fails where this kind of variable takes no initialiser, or only a constant one. */
-function checkInitialValue({ dialect }: Checker, name: Token, variable: Variable, initializer: Expression): void {
+/** Fails where this kind of variable takes no initialiser, or only a constant one. A uniform keeps its value. */
+function setInitialValue({ dialect }: Checker, name: Token, variable: Draft<Variable>, initializer: Expression): void {
   const { storage, readonly } = variable;
   if (storage === "in" || storage === "out") {
     fail(name, `${roleOf(dialect, storage)} '${name.text}' takes no initialiser`);
   }
   if (storage === "uniform") dialect.require("initialisers of uniforms", name);
-  if (initializer.kind === "constant") return;
+  if (initializer.kind === "constant") {
+    if (storage === "uniform") variable.initialValue = initializer.value;
+    return;
+  }
   const allowed = storage === "local"
     ? !readonly || dialect.has("const variables with run-time values")
     : storage === "global" && !readonly && (!dialect.es || (dialect.appendixA && readsOnlyGlobals(initializer)));

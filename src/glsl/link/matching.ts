@@ -1,15 +1,15 @@
 /** Decides whether declarations in different shaders are of the same thing. */
 import type { Variable } from "../tree.ts";
-import { type ArrayType, containsType, type Field, type Type, typeName } from "../types.ts";
+import { type ArrayType, componentCount, type Field, type Type, typeName } from "../types.ts";
 import { refuse } from "./link_error.ts";
 
 /** Tells whether two fields of one name agree in more than their types. */
 export type FieldRule = (a: Field, b: Field) => boolean;
 
-/** The same layout and interpolation; a matrix order counts only where there is a matrix. */
+/** The same interpolation and matrix order. */
 export const sameFieldQualifiers: FieldRule = (a, b) =>
   (a.interpolation ?? "smooth") === (b.interpolation ?? "smooth") &&
-  (a.rowMajor === b.rowMajor || !containsType(a.type, (type) => type.kind === "matrix"));
+  a.rowMajor === b.rowMajor;
 
 /**
  * The type that two shaders' declarations share, if they have one shape. It is `a` itself unless an array that `a`
@@ -50,13 +50,18 @@ export function describe({ name, storage, block }: Variable): string {
   return block ? `block '${block.name}'` : `${storage === "uniform" ? "uniform" : "variable"} '${name}'`;
 }
 
-/** The shared type of two declarations of one global; where there is none, the link ends. */
-export function requireSameType(a: Variable, b: Variable, rule?: FieldRule): Type {
+/** Whether two shaders' types have one shape as they stand, without any array growing. */
+export function sameShape(a: Type, b: Type): boolean {
+  const unified = unifyTypes(a, b);
+  return !!unified && componentCount(a) === componentCount(unified) && componentCount(b) === componentCount(unified);
+}
+
+/** Ends the link because two declarations of one global have different types. */
+export function refuseTypes(a: Variable, b: Variable): never {
   const [first, second] = [typeName(a.type), typeName(b.type)];
-  return unifyTypes(a.type, b.type, rule) ??
-    refuse(
-      `${describe(a)} ${first === second ? "has different members" : `is '${first}' and '${second}'`} in two shaders`,
-    );
+  refuse(
+    `${describe(a)} ${first === second ? "has different members" : `is '${first}' and '${second}'`} in two shaders`,
+  );
 }
 
 /** Two declarations of one global as one, with all that either says. Where they disagree, the link ends. */
@@ -69,7 +74,7 @@ export function combineDeclarations(a: Variable, b: Variable, rule?: FieldRule):
   if (!a.builtin && (a.invariant !== b.invariant || a.centroid !== b.centroid)) differ("qualifiers");
   return {
     ...a,
-    type: requireSameType(a, b, rule),
+    type: unifyTypes(a.type, b.type, rule) ?? refuseTypes(a, b),
     value: either(a.value, b.value, "values"),
     initialValue: either(a.initialValue, b.initialValue, "initialisers"),
     interpolation: either(a.interpolation, b.interpolation, "interpolation qualifiers"),

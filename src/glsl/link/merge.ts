@@ -1,8 +1,10 @@
 /** Merges the shaders of one stage. */
+import { isInBuiltinBlock } from "../builtins/variables.ts";
 import type { FragCoordLayout, ShaderUnit } from "../compiled_shader.ts";
 import { findOutputConflict } from "../output_conflicts.ts";
 import type { Declaration, ShaderFunction, Variable } from "../tree.ts";
-import { containsType, type Type, typeName } from "../types.ts";
+import { type Type } from "../types.ts";
+import { Definitions } from "./definitions.ts";
 import { refuse } from "./link_error.ts";
 import { combineDeclarations, describe, linkName, unifyTypes } from "./matching.ts";
 import { Rewriter } from "./rewriter.ts";
@@ -15,12 +17,12 @@ export interface MergedStage extends Omit<ShaderUnit, "functions"> {
 /** Merges the shaders of a stage. `others`, those of the other stage, may give a size to an array that has none. */
 export function mergeStage(units: readonly ShaderUnit[], others: readonly ShaderUnit[]): MergedStage {
   const { dialect } = units.reduce((a, b) => b.dialect.version > a.dialect.version ? b : a);
-  const definitions = collectDefinitions(units);
-  const main = definitions.get("main()") ?? refuse(`the ${dialect.stage} stage has no function 'main'`);
-  if (units.length === 1 && !units[0].globals.some(({ variable }) => isOpenInterface(variable))) {
+  const definitions = new Definitions(units, dialect);
+  const main = definitions.main ?? refuse(`the ${dialect.stage} stage has no function 'main'`);
+  if (units.length === 1 && !units[0].globals.some(({ variable }) => isOpenUniform(variable))) {
     return { ...units[0], main };
   }
-  const rewriter = new Rewriter((callee) => callee.body ? callee : findDefinition(definitions, callee));
+  const rewriter = new Rewriter((callee) => definitions.resolve(callee));
   const globals = mergeGlobals(units, others, rewriter);
   const merged: MergedStage = {
     dialect,
@@ -31,65 +33,30 @@ export function mergeStage(units: readonly ShaderUnit[], others: readonly Shader
     fragCoordLayout: mergeFragCoordLayouts(units),
   };
   rewriter.finish();
+  requireOneBuiltinBlock(units);
   const conflict = findOutputConflict(dialect, merged.written, merged.used);
   return conflict ? refuse(conflict.message) : merged;
 }
 
-/** Whether the other stage could lengthen an array in this variable. */
-function isOpenInterface({ builtin, storage, type }: Variable): boolean {
-  return !builtin && storage !== "global" && containsType(type, (part) => part.kind === "array" && !!part.implicit);
-}
-
-/** A function as it is matched across shaders, such as `shade(vec3, Light)`. */
-export function signatureOf({ name, parameters }: ShaderFunction): string {
-  return `${name}(${parameters.map(({ type }) => typeName(type)).join(", ")})`;
-}
-
-function collectDefinitions(units: readonly ShaderUnit[]): Map<string, ShaderFunction> {
-  const definitions = new Map<string, ShaderFunction>();
-  for (const { functions } of units) {
-    const own = functions.filter(({ body }) => body).map((defined) => [signatureOf(defined), defined] as const);
-    for (const [signature] of own) {
-      if (definitions.has(signature)) refuse(`function '${signature}' is defined in two shaders`);
-    }
-    for (const [signature, defined] of own) definitions.set(signature, defined);
-  }
-  return definitions;
-}
-
-/** The definition that a prototype stands for, or the prototype itself where there is none. */
-function findDefinition(definitions: ReadonlyMap<string, ShaderFunction>, prototype: ShaderFunction): ShaderFunction {
-  const defined = definitions.get(signatureOf(prototype)) ?? prototype;
-  const agrees = unifyTypes(defined.returnType, prototype.returnType) && defined.parameters.every((parameter, i) => {
-    const declared = prototype.parameters[i];
-    return parameter.direction === declared.direction && unifyTypes(parameter.type, declared.type);
-  });
-  return agrees ? defined : refuse(`function '${signatureOf(prototype)}' is declared differently in two shaders`);
-}
-
-/** What one shader's declaration is matched by inside its stage. A constant is its shader's own. */
-function mergeKey(variable: Variable): string | Variable {
-  return variable.readonly ? variable : linkName(variable);
+/** Whether the other stage could lengthen the array: a uniform is one object in both. */
+function isOpenUniform({ storage, type }: Variable): boolean {
+  return storage === "uniform" && type.kind === "array" && !!type.implicit;
 }
 
 function mergeGlobals(units: readonly ShaderUnit[], others: readonly ShaderUnit[], rewriter: Rewriter): Declaration[] {
-  const groups = Map.groupBy(units.flatMap(({ globals }) => globals), ({ variable }) => mergeKey(variable));
-  const counterparts = Map.groupBy(others.flatMap(({ globals }) => globals.map((g) => g.variable)), interfaceKey);
+  const groups = Map.groupBy(units.flatMap(({ globals }) => globals), ({ variable }) => linkName(variable));
+  const counterparts = Map.groupBy(others.flatMap(({ globals }) => globals.map((g) => g.variable)), linkName);
   const chosen = new Set<Declaration>();
   for (const group of groups.values()) {
     const variables = group.map(({ variable }) => variable);
     const combined = variables.reduce(combineWithinStage);
-    const peers = isOpenInterface(combined) ? counterparts.get(interfaceKey(combined)) ?? [] : [];
+    const peers = isOpenUniform(combined) ? counterparts.get(linkName(combined)) ?? [] : [];
     const type = peers.reduce((sized: Type, peer) => unifyTypes(sized, peer.type) ?? sized, combined.type);
     rewriter.mergeGlobal(variables, { ...combined, type });
     chosen.add(initialisedDeclaration(group));
   }
   const declarations = units.flatMap(({ globals }) => globals.filter((declaration) => chosen.has(declaration)));
   return declarations.map((declaration) => rewriter.declaration(declaration));
-}
-
-function interfaceKey({ storage, name, block }: Variable): string {
-  return `${storage === "in" || storage === "out" ? "varying" : storage} ${block ? `block ${block.name}` : name}`;
 }
 
 function combineWithinStage(a: Variable, b: Variable): Variable {
@@ -117,4 +84,15 @@ function mergeFragCoordLayouts(units: readonly ShaderUnit[]): FragCoordLayout | 
     if (!agrees) refuse("all fragment shaders that use gl_FragCoord must redeclare it with one layout");
   }
   return layout;
+}
+
+/** Where one shader redeclares `gl_PerVertex`, each that uses a member must redeclare it alike. */
+function requireOneBuiltinBlock(units: readonly ShaderUnit[]): void {
+  const first = units.find((unit) => unit.builtinBlock)?.builtinBlock;
+  for (const { builtinBlock: own, used, dialect } of first ? units : []) {
+    const agrees = own
+      ? own.size === first!.size && own.isSubsetOf(first!)
+      : ![...used].some((variable) => isInBuiltinBlock(variable, dialect));
+    if (!agrees) refuse("all shaders of a stage that use its built-in block must redeclare it alike");
+  }
 }

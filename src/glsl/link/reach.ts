@@ -3,8 +3,9 @@ import { orderByCalls } from "../call_graph.ts";
 import { checkLimit, NOWHERE } from "../diagnostics.ts";
 import type { Expression, ShaderFunction, Statement, Variable } from "../tree.ts";
 import { forEachChild, walkStatements } from "../walk.ts";
+import { signatureOf } from "./definitions.ts";
 import { refuse } from "./link_error.ts";
-import { type MergedStage, signatureOf } from "./merge.ts";
+import type { MergedStage } from "./merge.ts";
 
 /** The parts of a uniform that the code reads: all of it, or some fields and elements. */
 export class PartsRead {
@@ -27,6 +28,17 @@ export class PartsRead {
   }
 }
 
+function calleesOf({ body = [] }: ShaderFunction): Set<ShaderFunction> {
+  const callees = new Set<ShaderFunction>();
+  const visit = (expression: Expression): void => {
+    if (expression.kind === "call") callees.add(expression.callee);
+    // A call counts as an effect, so there is none below a node without effects.
+    if (expression.effects) forEachChild(expression, visit);
+  };
+  walkStatements(body, visit);
+  return callees;
+}
+
 /** A merged stage, and what its `main` reaches. */
 export class ReachedStage {
   /** Callees before their callers, with `main` as the last. */
@@ -46,7 +58,9 @@ export class ReachedStage {
     // Initialisers with effects run whether or not their variables are used.
     const startUp = globals.filter(({ initializer }) => initializer?.effects);
     const body: Statement[] = [...startUp];
-    const ordered = orderByCalls([{ ...main, body }, main], () => NOWHERE).filter((each) => each.body !== body);
+    const ordered = orderByCalls([{ ...main, body }, main], calleesOf, () => NOWHERE).filter((each) =>
+      each.body !== body
+    );
     if (ordered.at(-1) !== main) refuse("recursion is not allowed: the initialiser of a global calls 'main'");
     this.functions = ordered;
     for (const reached of ordered) this.#visitFunction(reached);

@@ -1,7 +1,7 @@
 /** Copies the trees of several shaders into one, so that what they share becomes one object. */
 import type { Declaration, Expression, ShaderFunction, Statement, Variable } from "../tree.ts";
 import { type ArrayType, type BasicType, elementType, type StructType, type Type } from "../types.ts";
-import { unifyTypes } from "./matching.ts";
+import { sameShape } from "./matching.ts";
 
 /** Maps the types, variables and functions of compiled shaders to those of a merged stage. */
 export class Rewriter {
@@ -31,7 +31,7 @@ export class Rewriter {
       const copy: StructType = { ...type, fields };
       const shape = `${type.name} ${fields.map((field) => field.name)}`;
       const known = this.#structsByShape.get(shape) ?? [];
-      struct = known.find((other) => unifyTypes(other, copy) === other && unifyTypes(copy, other) === copy);
+      struct = known.find((other) => sameShape(other, copy));
       if (!struct) this.#structsByShape.set(shape, [...known, struct = copy]);
       this.#structs.set(type, struct);
     }

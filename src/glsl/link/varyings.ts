@@ -6,7 +6,7 @@ import { componentCount, locationCount } from "../types.ts";
 import { apiName, leavesOf } from "./leaves.ts";
 import { refuse, requireWithin } from "./link_error.ts";
 import { assignLocations } from "./locations.ts";
-import { describe, requireSameType } from "./matching.ts";
+import { describe, refuseTypes, sameShape } from "./matching.ts";
 import { packsInto } from "./packing.ts";
 import { presentStages, type ReachedStage, type Stages } from "./reach.ts";
 
@@ -126,7 +126,7 @@ function pairOwnVariables({ vertex, fragment }: Stages): Pair[] {
 
 function requireAgreement(vertex: ReachedStage, fragment: ReachedStage, output: Variable, input: Variable): void {
   const { dialect } = fragment.merged;
-  requireSameType(output, input);
+  if (!sameShape(output.type, input.type)) refuseTypes(output, input);
   if (!dialect.since(440, Infinity)) requireSameInterpolation(output, input);
   const isCovered = input.invariant && vertex.merged.dialect.invariantAll && !dialect.webgl;
   if (!dialect.since(420, 300) && !output.invariant !== !input.invariant && !isCovered) {

@@ -62,7 +62,8 @@ function wordGroups(): WordGroup[] {
     },
     { words: unsigned("sampler1D", "sampler1DArray"), keyword: [130, NEVER], reserved: [130, 300] },
     { words: "sampler2DRect sampler2DRectShadow", keyword: [140, NEVER, rectangle], reserved: [110, 100] },
-    { words: `${unsigned("sampler2DRect")} ${signed("samplerBuffer")}`, keyword: [140, NEVER], reserved: [140, 300] },
+    { words: unsigned("sampler2DRect"), keyword: [140, NEVER], reserved: [140, 300] },
+    { words: signed("samplerBuffer"), keyword: [140, NEVER], reserved: [130, 300] },
     {
       words: signed("sampler2DMS", "sampler2DMSArray"),
       keyword: [150, NEVER, "GL_ARB_texture_multisample"],

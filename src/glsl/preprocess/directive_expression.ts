@@ -77,6 +77,7 @@ export class DirectiveExpression {
   }
 
   #defined(): number {
+    if (this.strict && this.expander.inExpansion) fail(this.#token, "in GLSL ES 'defined' cannot come from a macro");
     let name = this.expander.nextUnexpanded();
     const parenthesised = name.text === "(";
     if (parenthesised) name = this.expander.nextUnexpanded();

@@ -42,6 +42,11 @@ export class MacroExpander {
 
   constructor(readonly macros: MacroTable, readonly source: () => Token, readonly depth = 0) {}
 
+  /** Whether the last token read came from a macro. */
+  get inExpansion(): boolean {
+    return this.#pending.some((item) => "body" in item);
+  }
+
   /** The next token that is not a macro. */
   next(): Token {
     for (;;) {

@@ -31,6 +31,7 @@ class Preprocessor {
   #atLineStart = true;
   #versionIsFixed = false;
   #sawCode = false;
+  #openBraces = 0;
 
   constructor(source: string, readonly dialect: Dialect, readonly reporter: Reporter) {
     this.#lexer = new Lexer(source);
@@ -39,7 +40,13 @@ class Preprocessor {
   run(): Token[] {
     const expander = new MacroExpander(this.#macros, () => this.#nextCodeToken());
     const tokens: Token[] = [];
-    do tokens.push(expander.next()); while (tokens[tokens.length - 1].kind !== "end");
+    for (let kind = ""; kind !== "end";) {
+      const token = expander.next();
+      if (token.text === "{") this.#openBraces++;
+      else if (token.text === "}") this.#openBraces--;
+      tokens.push(token);
+      kind = token.kind;
+    }
     const open = this.#conditionals.pop();
     if (open) fail(open.at, `#${open.at.text} has no #endif`);
     return tokens;
@@ -181,6 +188,7 @@ class Preprocessor {
     const paste = body.find((token) => token.text === "##");
     if (paste && this.dialect.es) fail(paste, "GLSL ES has no '##' operator");
     if (paste && (paste === body[0] || body.at(-1)!.text === "##")) fail(paste, "'##' needs a token on each side");
+    if (parameters && body.some((token) => token.text === "#")) fail(name, "GLSL has no '#' operator");
     const macro: Macro = { parameters, body, predefined: false, expanding: false };
     const earlier = this.#macros.get(name.text);
     if (earlier && !sameMacro(earlier, macro)) fail(name, `macro '${name.text}' is already defined differently`);
@@ -234,7 +242,11 @@ class Preprocessor {
   }
 
   #pragma(directive: Token, line: Token[]): void {
-    if (line.map((token) => token.text).join(" ") !== "STDGL invariant ( all )") return;
+    const text = line.map((token) => token.text).join(" ");
+    if (this.#openBraces > 0 && !this.dialect.es && /^(debug|optimize) \( (on|off) \)$/.test(text)) {
+      fail(directive, `#pragma ${line[0].text} must stand outside functions`);
+    }
+    if (text !== "STDGL invariant ( all )") return;
     if (this.dialect.stage === "fragment" && this.dialect.es && this.dialect.version >= 300) {
       fail(directive, "'invariant(all)' is not allowed in a fragment shader");
     }
