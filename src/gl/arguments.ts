@@ -104,12 +104,12 @@ export function lengthWithNul(text: string): number {
 /** Writes at most `capacity` bytes of a string, NUL included, and their count without the NUL to `length`. */
 export function writeText(
   name: string,
-  text: string,
+  text: Text,
   capacity: number,
   length: NumberOutput | null,
   output: NumberOutput | null,
 ): void {
-  const bytes = encoder.encode(text).subarray(0, Math.max(capacity - 1, 0));
+  const bytes = (typeof text === "string" ? encoder.encode(text) : text).subarray(0, Math.max(capacity - 1, 0));
   requireOptionalArray("length", length, 1);
   if (capacity > 0) {
     requireArray(name, output, bytes.length + 1);

@@ -102,7 +102,7 @@ export class GLState {
     if (this.lost) return;
     this.lost = true;
     this.interceptor = interceptWhileLost;
-    for (const part of [this.profile, this.queries, this.draws, this.buffers, this.textures, this.framebuffers]) {
+    for (const part of [this.profile, this.draws, this.buffers, this.textures, this.framebuffers]) {
       part?.destroy();
     }
     this.gpu.stream.flush();

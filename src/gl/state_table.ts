@@ -29,3 +29,8 @@ export interface Capability {
 
 /** Capabilities by `cap`. */
 export type CapabilityTable = Readonly<Record<number, Capability>>;
+
+/** Whether a context has a variable or a capability. The WebGL face lets desktop ones through for its extensions. */
+export function isAvailable(gl: GLState, { api }: StateVariable | Capability): boolean {
+  return api === undefined || api === gl.api || gl.webgl !== 0;
+}

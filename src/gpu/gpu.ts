@@ -36,6 +36,12 @@ export class Gpu {
     device.lost.then(({ message, reason }) => this.#lose(message || reason));
   }
 
+  /** The adapter's name for itself. */
+  get description(): string {
+    const { description, device, vendor } = this.device.adapterInfo ?? {};
+    return description || device || vendor || "unnamed adapter";
+  }
+
   /** The device's one instance of a class, such as a cache of samplers or of blit pipelines, made on first use. */
   service<T>(kind: new (gpu: Gpu) => T): T {
     let service = this.#services.get(kind) as T | undefined;

@@ -167,14 +167,19 @@ function drawMany(gl: GLState, mode: number, draws: number, request: (draw: numb
   }
 }
 
-/** `glMultiDrawArrays`; with `instances`, the instanced form that WebGL has. */
-export function multiDrawArrays(
+/** `glMultiDrawArrays`. */
+export function multiDrawArrays(gl: GLState, mode: number, first: Numbers, count: Numbers, draws: number): void {
+  multiDrawArraysInstanced(gl, mode, first, count, null, draws);
+}
+
+/** WebGL's `multiDrawArraysInstancedWEBGL`. */
+export function multiDrawArraysInstanced(
   gl: GLState,
   mode: number,
   first: Numbers,
   count: Numbers,
+  instances: Numbers | null,
   draws: number,
-  instances?: Numbers,
 ): void {
   requireNonNegative("the draw count", draws);
   requireArray("first", first, draws);
@@ -182,7 +187,7 @@ export function multiDrawArrays(
   drawMany(gl, mode, draws, (i) => requestArrays(gl, mode, first[i] | 0, count[i] | 0, instances?.[i] ?? null));
 }
 
-/** `glMultiDrawElements`; with `instances`, the instanced form that WebGL has. */
+/** `glMultiDrawElements`. */
 export function multiDrawElements(
   gl: GLState,
   mode: number,
@@ -190,9 +195,21 @@ export function multiDrawElements(
   type: number,
   indices: ArrayLike<Pointer>,
   draws: number,
-  instances?: Numbers,
 ): void {
-  drawManyElements(gl, mode, count, type, indices, draws, instances ?? null, null);
+  drawManyElements(gl, mode, count, type, indices, draws, null, null);
+}
+
+/** WebGL's `multiDrawElementsInstancedWEBGL`. */
+export function multiDrawElementsInstanced(
+  gl: GLState,
+  mode: number,
+  count: Numbers,
+  type: number,
+  offsets: Numbers,
+  instances: Numbers,
+  draws: number,
+): void {
+  drawManyElements(gl, mode, count, type, offsets, draws, instances, null);
 }
 
 /** `glMultiDrawElementsBaseVertex`. */

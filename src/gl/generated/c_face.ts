@@ -23,6 +23,14 @@ import {
 } from "../buffers/mapping.ts";
 import { getBufferParameteri64v, getBufferParameteriv } from "../buffers/parameters.ts";
 import {
+  debugMessageCallback,
+  debugMessageControl,
+  debugMessageInsert,
+  getDebugMessageLog,
+  popDebugGroup,
+  pushDebugGroup,
+} from "../debug/debug_calls.ts";
+import {
   drawArrays,
   drawArraysInstanced,
   drawElements,
@@ -35,6 +43,19 @@ import {
   multiDrawElements,
   multiDrawElementsBaseVertex,
 } from "../draw/draw_calls.ts";
+import {
+  getBooleani_v,
+  getBooleanv,
+  getDoublev,
+  getError,
+  getFloatv,
+  getInteger64i_v,
+  getInteger64v,
+  getIntegeri_v,
+  getIntegerv,
+} from "../get.ts";
+import { getString, getStringi } from "../get/strings.ts";
+import { getGraphicsResetStatus } from "../loss.ts";
 import {
   getActiveAttrib,
   getActiveUniform,
@@ -159,6 +180,75 @@ import {
   uniformMatrix4x3fv,
 } from "../programs/uniforms.ts";
 import {
+  beginConditionalRender,
+  beginQuery,
+  deleteQueries,
+  endConditionalRender,
+  endQuery,
+  genQueries,
+  getQueryiv,
+  getQueryObjecti64v,
+  getQueryObjectiv,
+  getQueryObjectui64v,
+  getQueryObjectuiv,
+  isQuery,
+  queryCounter,
+} from "../queries/query_calls.ts";
+import { clientWaitSync, deleteSync, fenceSync, finish, flush, getSynciv, isSync, waitSync } from "../queries/sync.ts";
+import {
+  blendColor,
+  blendEquation,
+  blendEquationi,
+  blendEquationSeparate,
+  blendEquationSeparatei,
+  blendFunc,
+  blendFunci,
+  blendFuncSeparate,
+  blendFuncSeparatei,
+  colorMask,
+  colorMaski,
+} from "../render_state/blending.ts";
+import { disable, disablei, enable, enablei, isEnabled, isEnabledi } from "../render_state/capabilities.ts";
+import {
+  depthFunc,
+  depthMask,
+  stencilFunc,
+  stencilFuncSeparate,
+  stencilMask,
+  stencilMaskSeparate,
+  stencilOp,
+  stencilOpSeparate,
+} from "../render_state/depth_stencil.ts";
+import { hint } from "../render_state/hints.ts";
+import {
+  clipControl,
+  cullFace,
+  depthRange,
+  depthRangef,
+  frontFace,
+  lineWidth,
+  pointSize,
+  polygonMode,
+  polygonOffset,
+  polygonOffsetClamp,
+  primitiveRestartIndex,
+  provokingVertex,
+  sampleCoverage,
+  sampleMaski,
+  scissor,
+  viewport,
+} from "../render_state/rasterization.ts";
+import {
+  beginTransformFeedback,
+  bindTransformFeedback,
+  deleteTransformFeedbacks,
+  endTransformFeedback,
+  genTransformFeedbacks,
+  isTransformFeedback,
+  pauseTransformFeedback,
+  resumeTransformFeedback,
+} from "../transform_feedback/transform_feedback_calls.ts";
+import {
   vertexAttrib1d,
   vertexAttrib1dv,
   vertexAttrib1f,
@@ -277,19 +367,19 @@ export function glBegin(mode: number): void {
   unsupported("glBegin");
 }
 
-/** `void glBeginConditionalRender(GLuint id, GLenum mode)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBeginConditionalRender(GLuint id, GLenum mode)`: OpenGL 3.0. */
 export function glBeginConditionalRender(id: number, mode: number): void {
-  unsupported("glBeginConditionalRender");
+  invokeDesktop("glBeginConditionalRender", beginConditionalRender, id >>> 0, mode >>> 0);
 }
 
-/** `void glBeginQuery(GLenum target, GLuint id)`: OpenGL 1.5, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBeginQuery(GLenum target, GLuint id)`: OpenGL 1.5, ES 3.0. */
 export function glBeginQuery(target: number, id: number): void {
-  unsupported("glBeginQuery");
+  invoke("glBeginQuery", beginQuery, target >>> 0, id >>> 0);
 }
 
-/** `void glBeginTransformFeedback(GLenum primitiveMode)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBeginTransformFeedback(GLenum primitiveMode)`: OpenGL 3.0, ES 3.0. */
 export function glBeginTransformFeedback(primitiveMode: number): void {
-  unsupported("glBeginTransformFeedback");
+  invoke("glBeginTransformFeedback", beginTransformFeedback, primitiveMode >>> 0);
 }
 
 /** `void glBindAttribLocation(GLuint program, GLuint index, const GLchar *name)`: OpenGL 2.0, ES 2.0. */
@@ -368,9 +458,9 @@ export function glBindTexture(target: number, texture: number): void {
   unsupported("glBindTexture");
 }
 
-/** `void glBindTransformFeedback(GLenum target, GLuint id)`: OpenGL 4.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBindTransformFeedback(GLenum target, GLuint id)`: OpenGL 4.0, ES 3.0. */
 export function glBindTransformFeedback(target: number, id: number): void {
-  unsupported("glBindTransformFeedback");
+  invoke("glBindTransformFeedback", bindTransformFeedback, target >>> 0, id >>> 0);
 }
 
 /** `void glBindVertexArray(GLuint array)`: OpenGL 3.0, ES 3.0. */
@@ -391,34 +481,75 @@ export function glBitmap(
   unsupported("glBitmap");
 }
 
-/** `void glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)`: OpenGL 1.4, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)`: OpenGL 1.4, ES 2.0. */
 export function glBlendColor(red: number, green: number, blue: number, alpha: number): void {
-  unsupported("glBlendColor");
+  invoke("glBlendColor", blendColor, +red, +green, +blue, +alpha);
 }
 
-/** `void glBlendEquation(GLenum mode)`: OpenGL 1.4, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBlendEquation(GLenum mode)`: OpenGL 1.4, ES 2.0. */
 export function glBlendEquation(mode: number): void {
-  unsupported("glBlendEquation");
+  invoke("glBlendEquation", blendEquation, mode >>> 0);
 }
 
-/** `void glBlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha)`: OpenGL 2.0, ES 2.0. */
 export function glBlendEquationSeparate(modeRGB: number, modeAlpha: number): void {
-  unsupported("glBlendEquationSeparate");
+  invoke("glBlendEquationSeparate", blendEquationSeparate, modeRGB >>> 0, modeAlpha >>> 0);
 }
 
-/** `void glBlendFunc(GLenum sfactor, GLenum dfactor)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBlendEquationSeparatei(GLuint buf, GLenum modeRGB, GLenum modeAlpha)`: OpenGL 4.0, ES 3.2. */
+export function glBlendEquationSeparatei(buf: number, modeRGB: number, modeAlpha: number): void {
+  invoke("glBlendEquationSeparatei", blendEquationSeparatei, buf >>> 0, modeRGB >>> 0, modeAlpha >>> 0);
+}
+
+/** `void glBlendEquationi(GLuint buf, GLenum mode)`: OpenGL 4.0, ES 3.2. */
+export function glBlendEquationi(buf: number, mode: number): void {
+  invoke("glBlendEquationi", blendEquationi, buf >>> 0, mode >>> 0);
+}
+
+/** `void glBlendFunc(GLenum sfactor, GLenum dfactor)`: OpenGL 1.0, ES 2.0. */
 export function glBlendFunc(sfactor: number, dfactor: number): void {
-  unsupported("glBlendFunc");
+  invoke("glBlendFunc", blendFunc, sfactor >>> 0, dfactor >>> 0);
 }
 
-/** `void glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha)`: OpenGL 1.4, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha)`: OpenGL 1.4, ES 2.0. */
 export function glBlendFuncSeparate(
   sfactorRGB: number,
   dfactorRGB: number,
   sfactorAlpha: number,
   dfactorAlpha: number,
 ): void {
-  unsupported("glBlendFuncSeparate");
+  invoke(
+    "glBlendFuncSeparate",
+    blendFuncSeparate,
+    sfactorRGB >>> 0,
+    dfactorRGB >>> 0,
+    sfactorAlpha >>> 0,
+    dfactorAlpha >>> 0,
+  );
+}
+
+/** `void glBlendFuncSeparatei(GLuint buf, GLenum srcRGB, GLenum dstRGB, GLenum srcAlpha, GLenum dstAlpha)`: OpenGL 4.0, ES 3.2. */
+export function glBlendFuncSeparatei(
+  buf: number,
+  srcRGB: number,
+  dstRGB: number,
+  srcAlpha: number,
+  dstAlpha: number,
+): void {
+  invoke(
+    "glBlendFuncSeparatei",
+    blendFuncSeparatei,
+    buf >>> 0,
+    srcRGB >>> 0,
+    dstRGB >>> 0,
+    srcAlpha >>> 0,
+    dstAlpha >>> 0,
+  );
+}
+
+/** `void glBlendFunci(GLuint buf, GLenum src, GLenum dst)`: OpenGL 4.0, ES 3.2. */
+export function glBlendFunci(buf: number, src: number, dst: number): void {
+  invoke("glBlendFunci", blendFunci, buf >>> 0, src >>> 0, dst >>> 0);
 }
 
 /** `void glBlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -528,10 +659,14 @@ export function glClientActiveTexture(texture: number): void {
   unsupported("glClientActiveTexture");
 }
 
-/** `GLenum glClientWaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout)`: OpenGL 3.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLenum glClientWaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout)`: OpenGL 3.2, ES 3.0. */
 export function glClientWaitSync(sync: number | null, flags: number, timeout: CWideInteger): number {
-  unsupported("glClientWaitSync");
-  return GL_WAIT_FAILED;
+  return invoke("glClientWaitSync", clientWaitSync, (sync ?? 0) >>> 0, flags >>> 0, Number(timeout)) ?? GL_WAIT_FAILED;
+}
+
+/** `void glClipControl(GLenum origin, GLenum depth)`: OpenGL 4.5. */
+export function glClipControl(origin: number, depth: number): void {
+  invokeDesktop("glClipControl", clipControl, origin >>> 0, depth >>> 0);
 }
 
 /** `void glClipPlane(GLenum plane, const GLdouble *equation)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -699,14 +834,14 @@ export function glColor4usv(v: CArray): void {
   unsupported("glColor4usv");
 }
 
-/** `void glColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha)`: OpenGL 1.0, ES 2.0. */
 export function glColorMask(red: CBoolean, green: CBoolean, blue: CBoolean, alpha: CBoolean): void {
-  unsupported("glColorMask");
+  invoke("glColorMask", colorMask, !!red, !!green, !!blue, !!alpha);
 }
 
-/** `void glColorMaski(GLuint index, GLboolean r, GLboolean g, GLboolean b, GLboolean a)`: OpenGL 3.0, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColorMaski(GLuint index, GLboolean r, GLboolean g, GLboolean b, GLboolean a)`: OpenGL 3.0, ES 3.2. */
 export function glColorMaski(index: number, r: CBoolean, g: CBoolean, b: CBoolean, a: CBoolean): void {
-  unsupported("glColorMaski");
+  invoke("glColorMaski", colorMaski, index >>> 0, !!r, !!g, !!b, !!a);
 }
 
 /** `void glColorMaterial(GLenum face, GLenum mode)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -933,9 +1068,56 @@ export function glCreateShader(type: number): number {
   return invoke("glCreateShader", createShader, type >>> 0) ?? 0;
 }
 
-/** `void glCullFace(GLenum mode)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCullFace(GLenum mode)`: OpenGL 1.0, ES 2.0. */
 export function glCullFace(mode: number): void {
-  unsupported("glCullFace");
+  invoke("glCullFace", cullFace, mode >>> 0);
+}
+
+/** `void glDebugMessageCallback(GLDEBUGPROC callback, const void *userParam)`: OpenGL 4.3, ES 3.2. */
+export function glDebugMessageCallback(callback: CDebugCallback | null, userParam: unknown): void {
+  invoke("glDebugMessageCallback", debugMessageCallback, callback, userParam);
+}
+
+/** `void glDebugMessageControl(GLenum source, GLenum type, GLenum severity, GLsizei count, const GLuint *ids, GLboolean enabled)`: OpenGL 4.3, ES 3.2. */
+export function glDebugMessageControl(
+  source: number,
+  type: number,
+  severity: number,
+  count: number,
+  ids: CArray | null,
+  enabled: CBoolean,
+): void {
+  invoke(
+    "glDebugMessageControl",
+    debugMessageControl,
+    source >>> 0,
+    type >>> 0,
+    severity >>> 0,
+    count | 0,
+    ids,
+    !!enabled,
+  );
+}
+
+/** `void glDebugMessageInsert(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *buf)`: OpenGL 4.3, ES 3.2. */
+export function glDebugMessageInsert(
+  source: number,
+  type: number,
+  id: number,
+  severity: number,
+  length: number,
+  buf: CString,
+): void {
+  invoke(
+    "glDebugMessageInsert",
+    debugMessageInsert,
+    source >>> 0,
+    type >>> 0,
+    id >>> 0,
+    severity >>> 0,
+    length | 0,
+    buf,
+  );
 }
 
 /** `void glDeleteBuffers(GLsizei n, const GLuint *buffers)`: OpenGL 1.5, ES 2.0. */
@@ -958,9 +1140,9 @@ export function glDeleteProgram(program: number): void {
   invoke("glDeleteProgram", deleteProgram, program >>> 0);
 }
 
-/** `void glDeleteQueries(GLsizei n, const GLuint *ids)`: OpenGL 1.5, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDeleteQueries(GLsizei n, const GLuint *ids)`: OpenGL 1.5, ES 3.0. */
 export function glDeleteQueries(n: number, ids: CArray): void {
-  unsupported("glDeleteQueries");
+  invoke("glDeleteQueries", deleteQueries, n | 0, ids);
 }
 
 /** `void glDeleteRenderbuffers(GLsizei n, const GLuint *renderbuffers)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -978,9 +1160,9 @@ export function glDeleteShader(shader: number): void {
   invoke("glDeleteShader", deleteShader, shader >>> 0);
 }
 
-/** `void glDeleteSync(GLsync sync)`: OpenGL 3.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDeleteSync(GLsync sync)`: OpenGL 3.2, ES 3.0. */
 export function glDeleteSync(sync: number | null): void {
-  unsupported("glDeleteSync");
+  invoke("glDeleteSync", deleteSync, (sync ?? 0) >>> 0);
 }
 
 /** `void glDeleteTextures(GLsizei n, const GLuint *textures)`: OpenGL 1.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -988,9 +1170,9 @@ export function glDeleteTextures(n: number, textures: CArray): void {
   unsupported("glDeleteTextures");
 }
 
-/** `void glDeleteTransformFeedbacks(GLsizei n, const GLuint *ids)`: OpenGL 4.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDeleteTransformFeedbacks(GLsizei n, const GLuint *ids)`: OpenGL 4.0, ES 3.0. */
 export function glDeleteTransformFeedbacks(n: number, ids: CArray): void {
-  unsupported("glDeleteTransformFeedbacks");
+  invoke("glDeleteTransformFeedbacks", deleteTransformFeedbacks, n | 0, ids);
 }
 
 /** `void glDeleteVertexArrays(GLsizei n, const GLuint *arrays)`: OpenGL 3.0, ES 3.0. */
@@ -998,24 +1180,24 @@ export function glDeleteVertexArrays(n: number, arrays: CArray): void {
   invoke("glDeleteVertexArrays", deleteVertexArrays, n | 0, arrays);
 }
 
-/** `void glDepthFunc(GLenum func)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDepthFunc(GLenum func)`: OpenGL 1.0, ES 2.0. */
 export function glDepthFunc(func: number): void {
-  unsupported("glDepthFunc");
+  invoke("glDepthFunc", depthFunc, func >>> 0);
 }
 
-/** `void glDepthMask(GLboolean flag)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDepthMask(GLboolean flag)`: OpenGL 1.0, ES 2.0. */
 export function glDepthMask(flag: CBoolean): void {
-  unsupported("glDepthMask");
+  invoke("glDepthMask", depthMask, !!flag);
 }
 
-/** `void glDepthRange(GLdouble n, GLdouble f)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDepthRange(GLdouble n, GLdouble f)`: OpenGL 1.0. */
 export function glDepthRange(n: number, f: number): void {
-  unsupported("glDepthRange");
+  invokeDesktop("glDepthRange", depthRange, +n, +f);
 }
 
-/** `void glDepthRangef(GLfloat n, GLfloat f)`: OpenGL 4.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDepthRangef(GLfloat n, GLfloat f)`: OpenGL 4.1, ES 2.0. */
 export function glDepthRangef(n: number, f: number): void {
-  unsupported("glDepthRangef");
+  invoke("glDepthRangef", depthRangef, +n, +f);
 }
 
 /** `void glDetachShader(GLuint program, GLuint shader)`: OpenGL 2.0, ES 2.0. */
@@ -1023,9 +1205,9 @@ export function glDetachShader(program: number, shader: number): void {
   invoke("glDetachShader", detachShader, program >>> 0, shader >>> 0);
 }
 
-/** `void glDisable(GLenum cap)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDisable(GLenum cap)`: OpenGL 1.0, ES 2.0. */
 export function glDisable(cap: number): void {
-  unsupported("glDisable");
+  invoke("glDisable", disable, cap >>> 0);
 }
 
 /** `void glDisableClientState(GLenum array)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1038,9 +1220,9 @@ export function glDisableVertexAttribArray(index: number): void {
   invoke("glDisableVertexAttribArray", disableVertexAttribArray, index >>> 0);
 }
 
-/** `void glDisablei(GLenum target, GLuint index)`: OpenGL 3.0, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDisablei(GLenum target, GLuint index)`: OpenGL 3.0, ES 3.2. */
 export function glDisablei(target: number, index: number): void {
-  unsupported("glDisablei");
+  invoke("glDisablei", disablei, target >>> 0, index >>> 0);
 }
 
 /** `void glDrawArrays(GLenum mode, GLint first, GLsizei count)`: OpenGL 1.1, ES 2.0. */
@@ -1182,9 +1364,9 @@ export function glEdgeFlagv(flag: CArray): void {
   unsupported("glEdgeFlagv");
 }
 
-/** `void glEnable(GLenum cap)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glEnable(GLenum cap)`: OpenGL 1.0, ES 2.0. */
 export function glEnable(cap: number): void {
-  unsupported("glEnable");
+  invoke("glEnable", enable, cap >>> 0);
 }
 
 /** `void glEnableClientState(GLenum array)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1197,9 +1379,9 @@ export function glEnableVertexAttribArray(index: number): void {
   invoke("glEnableVertexAttribArray", enableVertexAttribArray, index >>> 0);
 }
 
-/** `void glEnablei(GLenum target, GLuint index)`: OpenGL 3.0, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glEnablei(GLenum target, GLuint index)`: OpenGL 3.0, ES 3.2. */
 export function glEnablei(target: number, index: number): void {
-  unsupported("glEnablei");
+  invoke("glEnablei", enablei, target >>> 0, index >>> 0);
 }
 
 /** `void glEnd()`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1207,9 +1389,9 @@ export function glEnd(): void {
   unsupported("glEnd");
 }
 
-/** `void glEndConditionalRender()`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glEndConditionalRender()`: OpenGL 3.0. */
 export function glEndConditionalRender(): void {
-  unsupported("glEndConditionalRender");
+  invokeDesktop("glEndConditionalRender", endConditionalRender);
 }
 
 /** `void glEndList()`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1217,14 +1399,14 @@ export function glEndList(): void {
   unsupported("glEndList");
 }
 
-/** `void glEndQuery(GLenum target)`: OpenGL 1.5, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glEndQuery(GLenum target)`: OpenGL 1.5, ES 3.0. */
 export function glEndQuery(target: number): void {
-  unsupported("glEndQuery");
+  invoke("glEndQuery", endQuery, target >>> 0);
 }
 
-/** `void glEndTransformFeedback()`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glEndTransformFeedback()`: OpenGL 3.0, ES 3.0. */
 export function glEndTransformFeedback(): void {
-  unsupported("glEndTransformFeedback");
+  invoke("glEndTransformFeedback", endTransformFeedback);
 }
 
 /** `void glEvalCoord1d(GLdouble u)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1292,20 +1474,19 @@ export function glFeedbackBuffer(size: number, type: number, buffer: Float32Arra
   unsupported("glFeedbackBuffer");
 }
 
-/** `GLsync glFenceSync(GLenum condition, GLbitfield flags)`: OpenGL 3.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLsync glFenceSync(GLenum condition, GLbitfield flags)`: OpenGL 3.2, ES 3.0. */
 export function glFenceSync(condition: number, flags: number): number {
-  unsupported("glFenceSync");
-  return 0;
+  return invoke("glFenceSync", fenceSync, condition >>> 0, flags >>> 0) ?? 0;
 }
 
-/** `void glFinish()`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFinish()`: OpenGL 1.0, ES 2.0. */
 export function glFinish(): void {
-  unsupported("glFinish");
+  invoke("glFinish", finish);
 }
 
-/** `void glFlush()`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFlush()`: OpenGL 1.0, ES 2.0. */
 export function glFlush(): void {
-  unsupported("glFlush");
+  invoke("glFlush", flush);
 }
 
 /** `void glFlushMappedBufferRange(GLenum target, GLintptr offset, GLsizeiptr length)`: OpenGL 3.0, ES 3.0. */
@@ -1424,9 +1605,9 @@ export function glFramebufferTextureLayer(
   unsupported("glFramebufferTextureLayer");
 }
 
-/** `void glFrontFace(GLenum mode)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFrontFace(GLenum mode)`: OpenGL 1.0, ES 2.0. */
 export function glFrontFace(mode: number): void {
-  unsupported("glFrontFace");
+  invoke("glFrontFace", frontFace, mode >>> 0);
 }
 
 /** `void glFrustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1450,9 +1631,9 @@ export function glGenLists(range: number): number {
   return 0;
 }
 
-/** `void glGenQueries(GLsizei n, GLuint *ids)`: OpenGL 1.5, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGenQueries(GLsizei n, GLuint *ids)`: OpenGL 1.5, ES 3.0. */
 export function glGenQueries(n: number, ids: Uint32Array): void {
-  unsupported("glGenQueries");
+  invoke("glGenQueries", genQueries, n | 0, ids);
 }
 
 /** `void glGenRenderbuffers(GLsizei n, GLuint *renderbuffers)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1470,9 +1651,9 @@ export function glGenTextures(n: number, textures: Uint32Array): void {
   unsupported("glGenTextures");
 }
 
-/** `void glGenTransformFeedbacks(GLsizei n, GLuint *ids)`: OpenGL 4.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGenTransformFeedbacks(GLsizei n, GLuint *ids)`: OpenGL 4.0, ES 3.0. */
 export function glGenTransformFeedbacks(n: number, ids: Uint32Array): void {
-  unsupported("glGenTransformFeedbacks");
+  invoke("glGenTransformFeedbacks", genTransformFeedbacks, n | 0, ids);
 }
 
 /** `void glGenVertexArrays(GLsizei n, GLuint *arrays)`: OpenGL 3.0, ES 3.0. */
@@ -1600,14 +1781,14 @@ export function glGetAttribLocation(program: number, name: CString): number {
   return invoke("glGetAttribLocation", getAttribLocation, program >>> 0, name) ?? -1;
 }
 
-/** `void glGetBooleani_v(GLenum target, GLuint index, GLboolean *data)`: OpenGL 3.0, ES 3.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetBooleani_v(GLenum target, GLuint index, GLboolean *data)`: OpenGL 3.0, ES 3.1. */
 export function glGetBooleani_v(target: number, index: number, data: Uint8Array): void {
-  unsupported("glGetBooleani_v");
+  invoke("glGetBooleani_v", getBooleani_v, target >>> 0, index >>> 0, data);
 }
 
-/** `void glGetBooleanv(GLenum pname, GLboolean *data)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetBooleanv(GLenum pname, GLboolean *data)`: OpenGL 1.0, ES 2.0. */
 export function glGetBooleanv(pname: number, data: Uint8Array): void {
-  unsupported("glGetBooleanv");
+  invoke("glGetBooleanv", getBooleanv, pname >>> 0, data);
 }
 
 /** `void glGetBufferParameteri64v(GLenum target, GLenum pname, GLint64 *params)`: OpenGL 3.2, ES 3.0. */
@@ -1640,20 +1821,44 @@ export function glGetCompressedTexImage(target: number, level: number, img: CPoi
   unsupported("glGetCompressedTexImage");
 }
 
-/** `void glGetDoublev(GLenum pname, GLdouble *data)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLuint glGetDebugMessageLog(GLuint count, GLsizei bufSize, GLenum *sources, GLenum *types, GLuint *ids, GLenum *severities, GLsizei *lengths, GLchar *messageLog)`: OpenGL 4.3, ES 3.2. */
+export function glGetDebugMessageLog(
+  count: number,
+  bufSize: number,
+  sources: Uint32Array | null,
+  types: Uint32Array | null,
+  ids: Uint32Array | null,
+  severities: Uint32Array | null,
+  lengths: Int32Array | null,
+  messageLog: Uint8Array | Int8Array | null,
+): number {
+  return invoke(
+    "glGetDebugMessageLog",
+    getDebugMessageLog,
+    count >>> 0,
+    bufSize | 0,
+    sources,
+    types,
+    ids,
+    severities,
+    lengths,
+    messageLog,
+  ) ?? 0;
+}
+
+/** `void glGetDoublev(GLenum pname, GLdouble *data)`: OpenGL 1.0. */
 export function glGetDoublev(pname: number, data: Float64Array): void {
-  unsupported("glGetDoublev");
+  invokeDesktop("glGetDoublev", getDoublev, pname >>> 0, data);
 }
 
-/** `GLenum glGetError()`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLenum glGetError()`: OpenGL 1.0, ES 2.0. */
 export function glGetError(): number {
-  unsupported("glGetError");
-  return 0;
+  return invoke("glGetError", getError) ?? 0;
 }
 
-/** `void glGetFloatv(GLenum pname, GLfloat *data)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetFloatv(GLenum pname, GLfloat *data)`: OpenGL 1.0, ES 2.0. */
 export function glGetFloatv(pname: number, data: Float32Array): void {
-  unsupported("glGetFloatv");
+  invoke("glGetFloatv", getFloatv, pname >>> 0, data);
 }
 
 /** `GLint glGetFragDataIndex(GLuint program, const GLchar *name)`: OpenGL 3.3. */
@@ -1676,24 +1881,29 @@ export function glGetFramebufferAttachmentParameteriv(
   unsupported("glGetFramebufferAttachmentParameteriv");
 }
 
-/** `void glGetInteger64i_v(GLenum target, GLuint index, GLint64 *data)`: OpenGL 3.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLenum glGetGraphicsResetStatus()`: OpenGL 4.5, ES 3.2. */
+export function glGetGraphicsResetStatus(): number {
+  return invoke("glGetGraphicsResetStatus", getGraphicsResetStatus) ?? 0;
+}
+
+/** `void glGetInteger64i_v(GLenum target, GLuint index, GLint64 *data)`: OpenGL 3.2, ES 3.0. */
 export function glGetInteger64i_v(target: number, index: number, data: BigInt64Array): void {
-  unsupported("glGetInteger64i_v");
+  invoke("glGetInteger64i_v", getInteger64i_v, target >>> 0, index >>> 0, data);
 }
 
-/** `void glGetInteger64v(GLenum pname, GLint64 *data)`: OpenGL 3.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetInteger64v(GLenum pname, GLint64 *data)`: OpenGL 3.2, ES 3.0. */
 export function glGetInteger64v(pname: number, data: BigInt64Array): void {
-  unsupported("glGetInteger64v");
+  invoke("glGetInteger64v", getInteger64v, pname >>> 0, data);
 }
 
-/** `void glGetIntegeri_v(GLenum target, GLuint index, GLint *data)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetIntegeri_v(GLenum target, GLuint index, GLint *data)`: OpenGL 3.0, ES 3.0. */
 export function glGetIntegeri_v(target: number, index: number, data: Int32Array): void {
-  unsupported("glGetIntegeri_v");
+  invoke("glGetIntegeri_v", getIntegeri_v, target >>> 0, index >>> 0, data);
 }
 
-/** `void glGetIntegerv(GLenum pname, GLint *data)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetIntegerv(GLenum pname, GLint *data)`: OpenGL 1.0, ES 2.0. */
 export function glGetIntegerv(pname: number, data: Int32Array): void {
-  unsupported("glGetIntegerv");
+  invoke("glGetIntegerv", getIntegerv, pname >>> 0, data);
 }
 
 /** `void glGetInternalformativ(GLenum target, GLenum internalformat, GLenum pname, GLsizei count, GLint *params)`: OpenGL 4.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1798,29 +2008,29 @@ export function glGetProgramiv(program: number, pname: number, params: Int32Arra
   invoke("glGetProgramiv", getProgramiv, program >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetQueryObjecti64v(GLuint id, GLenum pname, GLint64 *params)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetQueryObjecti64v(GLuint id, GLenum pname, GLint64 *params)`: OpenGL 3.3. */
 export function glGetQueryObjecti64v(id: number, pname: number, params: BigInt64Array): void {
-  unsupported("glGetQueryObjecti64v");
+  invokeDesktop("glGetQueryObjecti64v", getQueryObjecti64v, id >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetQueryObjectiv(GLuint id, GLenum pname, GLint *params)`: OpenGL 1.5. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetQueryObjectiv(GLuint id, GLenum pname, GLint *params)`: OpenGL 1.5. */
 export function glGetQueryObjectiv(id: number, pname: number, params: Int32Array): void {
-  unsupported("glGetQueryObjectiv");
+  invokeDesktop("glGetQueryObjectiv", getQueryObjectiv, id >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetQueryObjectui64v(GLuint id, GLenum pname, GLuint64 *params)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetQueryObjectui64v(GLuint id, GLenum pname, GLuint64 *params)`: OpenGL 3.3. */
 export function glGetQueryObjectui64v(id: number, pname: number, params: BigUint64Array | BigInt64Array): void {
-  unsupported("glGetQueryObjectui64v");
+  invokeDesktop("glGetQueryObjectui64v", getQueryObjectui64v, id >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetQueryObjectuiv(GLuint id, GLenum pname, GLuint *params)`: OpenGL 1.5, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetQueryObjectuiv(GLuint id, GLenum pname, GLuint *params)`: OpenGL 1.5, ES 3.0. */
 export function glGetQueryObjectuiv(id: number, pname: number, params: Uint32Array): void {
-  unsupported("glGetQueryObjectuiv");
+  invoke("glGetQueryObjectuiv", getQueryObjectuiv, id >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetQueryiv(GLenum target, GLenum pname, GLint *params)`: OpenGL 1.5, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetQueryiv(GLenum target, GLenum pname, GLint *params)`: OpenGL 1.5, ES 3.0. */
 export function glGetQueryiv(target: number, pname: number, params: Int32Array): void {
-  unsupported("glGetQueryiv");
+  invoke("glGetQueryiv", getQueryiv, target >>> 0, pname >>> 0, params);
 }
 
 /** `void glGetRenderbufferParameteriv(GLenum target, GLenum pname, GLint *params)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1890,19 +2100,17 @@ export function glGetShaderiv(shader: number, pname: number, params: Int32Array)
   invoke("glGetShaderiv", getShaderiv, shader >>> 0, pname >>> 0, params);
 }
 
-/** `const GLubyte *glGetString(GLenum name)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `const GLubyte *glGetString(GLenum name)`: OpenGL 1.0, ES 2.0. */
 export function glGetString(name: number): string | null {
-  unsupported("glGetString");
-  return null;
+  return invoke("glGetString", getString, name >>> 0) ?? null;
 }
 
-/** `const GLubyte *glGetStringi(GLenum name, GLuint index)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `const GLubyte *glGetStringi(GLenum name, GLuint index)`: OpenGL 3.0, ES 3.0. */
 export function glGetStringi(name: number, index: number): string | null {
-  unsupported("glGetStringi");
-  return null;
+  return invoke("glGetStringi", getStringi, name >>> 0, index >>> 0) ?? null;
 }
 
-/** `void glGetSynciv(GLsync sync, GLenum pname, GLsizei count, GLsizei *length, GLint *values)`: OpenGL 3.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetSynciv(GLsync sync, GLenum pname, GLsizei count, GLsizei *length, GLint *values)`: OpenGL 3.2, ES 3.0. */
 export function glGetSynciv(
   sync: number | null,
   pname: number,
@@ -1910,7 +2118,7 @@ export function glGetSynciv(
   length: Int32Array | null,
   values: Int32Array,
 ): void {
-  unsupported("glGetSynciv");
+  invoke("glGetSynciv", getSynciv, (sync ?? 0) >>> 0, pname >>> 0, count | 0, length, values);
 }
 
 /** `void glGetTexEnvfv(GLenum target, GLenum pname, GLfloat *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2066,9 +2274,9 @@ export function glGetVertexAttribiv(index: number, pname: number, params: Int32A
   invoke("glGetVertexAttribiv", getVertexAttribiv, index >>> 0, pname >>> 0, params);
 }
 
-/** `void glHint(GLenum target, GLenum mode)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glHint(GLenum target, GLenum mode)`: OpenGL 1.0, ES 2.0. */
 export function glHint(target: number, mode: number): void {
-  unsupported("glHint");
+  invoke("glHint", hint, target >>> 0, mode >>> 0);
 }
 
 /** `void glIndexMask(GLuint mask)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2164,16 +2372,14 @@ export function glIsBuffer(buffer: number): number {
   return invoke("glIsBuffer", isBuffer, buffer >>> 0) ? 1 : 0;
 }
 
-/** `GLboolean glIsEnabled(GLenum cap)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLboolean glIsEnabled(GLenum cap)`: OpenGL 1.0, ES 2.0. */
 export function glIsEnabled(cap: number): number {
-  unsupported("glIsEnabled");
-  return 0;
+  return invoke("glIsEnabled", isEnabled, cap >>> 0) ? 1 : 0;
 }
 
-/** `GLboolean glIsEnabledi(GLenum target, GLuint index)`: OpenGL 3.0, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLboolean glIsEnabledi(GLenum target, GLuint index)`: OpenGL 3.0, ES 3.2. */
 export function glIsEnabledi(target: number, index: number): number {
-  unsupported("glIsEnabledi");
-  return 0;
+  return invoke("glIsEnabledi", isEnabledi, target >>> 0, index >>> 0) ? 1 : 0;
 }
 
 /** `GLboolean glIsFramebuffer(GLuint framebuffer)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2193,10 +2399,9 @@ export function glIsProgram(program: number): number {
   return invoke("glIsProgram", isProgram, program >>> 0) ? 1 : 0;
 }
 
-/** `GLboolean glIsQuery(GLuint id)`: OpenGL 1.5, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLboolean glIsQuery(GLuint id)`: OpenGL 1.5, ES 3.0. */
 export function glIsQuery(id: number): number {
-  unsupported("glIsQuery");
-  return 0;
+  return invoke("glIsQuery", isQuery, id >>> 0) ? 1 : 0;
 }
 
 /** `GLboolean glIsRenderbuffer(GLuint renderbuffer)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2216,10 +2421,9 @@ export function glIsShader(shader: number): number {
   return invoke("glIsShader", isShader, shader >>> 0) ? 1 : 0;
 }
 
-/** `GLboolean glIsSync(GLsync sync)`: OpenGL 3.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLboolean glIsSync(GLsync sync)`: OpenGL 3.2, ES 3.0. */
 export function glIsSync(sync: number | null): number {
-  unsupported("glIsSync");
-  return 0;
+  return invoke("glIsSync", isSync, (sync ?? 0) >>> 0) ? 1 : 0;
 }
 
 /** `GLboolean glIsTexture(GLuint texture)`: OpenGL 1.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2228,10 +2432,9 @@ export function glIsTexture(texture: number): number {
   return 0;
 }
 
-/** `GLboolean glIsTransformFeedback(GLuint id)`: OpenGL 4.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLboolean glIsTransformFeedback(GLuint id)`: OpenGL 4.0, ES 3.0. */
 export function glIsTransformFeedback(id: number): number {
-  unsupported("glIsTransformFeedback");
-  return 0;
+  return invoke("glIsTransformFeedback", isTransformFeedback, id >>> 0) ? 1 : 0;
 }
 
 /** `GLboolean glIsVertexArray(GLuint array)`: OpenGL 3.0, ES 3.0. */
@@ -2284,9 +2487,9 @@ export function glLineStipple(factor: number, pattern: number): void {
   unsupported("glLineStipple");
 }
 
-/** `void glLineWidth(GLfloat width)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLineWidth(GLfloat width)`: OpenGL 1.0, ES 2.0. */
 export function glLineWidth(width: number): void {
-  unsupported("glLineWidth");
+  invoke("glLineWidth", lineWidth, +width);
 }
 
 /** `void glLinkProgram(GLuint program)`: OpenGL 2.0, ES 2.0. */
@@ -2780,9 +2983,9 @@ export function glPassThrough(token: number): void {
   unsupported("glPassThrough");
 }
 
-/** `void glPauseTransformFeedback()`: OpenGL 4.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPauseTransformFeedback()`: OpenGL 4.0, ES 3.0. */
 export function glPauseTransformFeedback(): void {
-  unsupported("glPauseTransformFeedback");
+  invoke("glPauseTransformFeedback", pauseTransformFeedback);
 }
 
 /** `void glPixelMapfv(GLenum map, GLsizei mapsize, const GLfloat *values)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2845,19 +3048,24 @@ export function glPointParameteriv(pname: number, params: CArray): void {
   unsupported("glPointParameteriv");
 }
 
-/** `void glPointSize(GLfloat size)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPointSize(GLfloat size)`: OpenGL 1.0. */
 export function glPointSize(size: number): void {
-  unsupported("glPointSize");
+  invokeDesktop("glPointSize", pointSize, +size);
 }
 
-/** `void glPolygonMode(GLenum face, GLenum mode)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPolygonMode(GLenum face, GLenum mode)`: OpenGL 1.0. */
 export function glPolygonMode(face: number, mode: number): void {
-  unsupported("glPolygonMode");
+  invokeDesktop("glPolygonMode", polygonMode, face >>> 0, mode >>> 0);
 }
 
-/** `void glPolygonOffset(GLfloat factor, GLfloat units)`: OpenGL 1.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPolygonOffset(GLfloat factor, GLfloat units)`: OpenGL 1.1, ES 2.0. */
 export function glPolygonOffset(factor: number, units: number): void {
-  unsupported("glPolygonOffset");
+  invoke("glPolygonOffset", polygonOffset, +factor, +units);
+}
+
+/** `void glPolygonOffsetClamp(GLfloat factor, GLfloat units, GLfloat clamp)`: OpenGL 4.6. */
+export function glPolygonOffsetClamp(factor: number, units: number, clamp: number): void {
+  invokeDesktop("glPolygonOffsetClamp", polygonOffsetClamp, +factor, +units, +clamp);
 }
 
 /** `void glPolygonStipple(const GLubyte *mask)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2875,6 +3083,11 @@ export function glPopClientAttrib(): void {
   unsupported("glPopClientAttrib");
 }
 
+/** `void glPopDebugGroup()`: OpenGL 4.3, ES 3.2. */
+export function glPopDebugGroup(): void {
+  invoke("glPopDebugGroup", popDebugGroup);
+}
+
 /** `void glPopMatrix()`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
 export function glPopMatrix(): void {
   unsupported("glPopMatrix");
@@ -2885,9 +3098,9 @@ export function glPopName(): void {
   unsupported("glPopName");
 }
 
-/** `void glPrimitiveRestartIndex(GLuint index)`: OpenGL 3.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPrimitiveRestartIndex(GLuint index)`: OpenGL 3.1. */
 export function glPrimitiveRestartIndex(index: number): void {
-  unsupported("glPrimitiveRestartIndex");
+  invokeDesktop("glPrimitiveRestartIndex", primitiveRestartIndex, index >>> 0);
 }
 
 /** `void glPrioritizeTextures(GLsizei n, const GLuint *textures, const GLfloat *priorities)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -3217,9 +3430,9 @@ export function glProgramUniformMatrix4x3fv(
   );
 }
 
-/** `void glProvokingVertex(GLenum mode)`: OpenGL 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glProvokingVertex(GLenum mode)`: OpenGL 3.2. */
 export function glProvokingVertex(mode: number): void {
-  unsupported("glProvokingVertex");
+  invokeDesktop("glProvokingVertex", provokingVertex, mode >>> 0);
 }
 
 /** `void glPushAttrib(GLbitfield mask)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -3232,6 +3445,11 @@ export function glPushClientAttrib(mask: number): void {
   unsupported("glPushClientAttrib");
 }
 
+/** `void glPushDebugGroup(GLenum source, GLuint id, GLsizei length, const GLchar *message)`: OpenGL 4.3, ES 3.2. */
+export function glPushDebugGroup(source: number, id: number, length: number, message: CString): void {
+  invoke("glPushDebugGroup", pushDebugGroup, source >>> 0, id >>> 0, length | 0, message);
+}
+
 /** `void glPushMatrix()`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
 export function glPushMatrix(): void {
   unsupported("glPushMatrix");
@@ -3242,9 +3460,9 @@ export function glPushName(name: number): void {
   unsupported("glPushName");
 }
 
-/** `void glQueryCounter(GLuint id, GLenum target)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glQueryCounter(GLuint id, GLenum target)`: OpenGL 3.3. */
 export function glQueryCounter(id: number, target: number): void {
-  unsupported("glQueryCounter");
+  invokeDesktop("glQueryCounter", queryCounter, id >>> 0, target >>> 0);
 }
 
 /** `void glRasterPos2d(GLdouble x, GLdouble y)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -3452,9 +3670,9 @@ export function glRenderbufferStorageMultisample(
   unsupported("glRenderbufferStorageMultisample");
 }
 
-/** `void glResumeTransformFeedback()`: OpenGL 4.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glResumeTransformFeedback()`: OpenGL 4.0, ES 3.0. */
 export function glResumeTransformFeedback(): void {
-  unsupported("glResumeTransformFeedback");
+  invoke("glResumeTransformFeedback", resumeTransformFeedback);
 }
 
 /** `void glRotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -3467,14 +3685,14 @@ export function glRotatef(angle: number, x: number, y: number, z: number): void 
   unsupported("glRotatef");
 }
 
-/** `void glSampleCoverage(GLfloat value, GLboolean invert)`: OpenGL 1.3, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSampleCoverage(GLfloat value, GLboolean invert)`: OpenGL 1.3, ES 2.0. */
 export function glSampleCoverage(value: number, invert: CBoolean): void {
-  unsupported("glSampleCoverage");
+  invoke("glSampleCoverage", sampleCoverage, +value, !!invert);
 }
 
-/** `void glSampleMaski(GLuint maskNumber, GLbitfield mask)`: OpenGL 3.2, ES 3.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSampleMaski(GLuint maskNumber, GLbitfield mask)`: OpenGL 3.2, ES 3.1. */
 export function glSampleMaski(maskNumber: number, mask: number): void {
-  unsupported("glSampleMaski");
+  invoke("glSampleMaski", sampleMaski, maskNumber >>> 0, mask >>> 0);
 }
 
 /** `void glSamplerParameterIiv(GLuint sampler, GLenum pname, const GLint *param)`: OpenGL 3.3, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -3517,9 +3735,9 @@ export function glScalef(x: number, y: number, z: number): void {
   unsupported("glScalef");
 }
 
-/** `void glScissor(GLint x, GLint y, GLsizei width, GLsizei height)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glScissor(GLint x, GLint y, GLsizei width, GLsizei height)`: OpenGL 1.0, ES 2.0. */
 export function glScissor(x: number, y: number, width: number, height: number): void {
-  unsupported("glScissor");
+  invoke("glScissor", scissor, x | 0, y | 0, width | 0, height | 0);
 }
 
 /** `void glSecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -3643,34 +3861,34 @@ export function glShaderSource(shader: number, count: number, string: readonly C
   invoke("glShaderSource", shaderSource, shader >>> 0, count | 0, string, length);
 }
 
-/** `void glStencilFunc(GLenum func, GLint ref, GLuint mask)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glStencilFunc(GLenum func, GLint ref, GLuint mask)`: OpenGL 1.0, ES 2.0. */
 export function glStencilFunc(func: number, ref: number, mask: number): void {
-  unsupported("glStencilFunc");
+  invoke("glStencilFunc", stencilFunc, func >>> 0, ref | 0, mask >>> 0);
 }
 
-/** `void glStencilFuncSeparate(GLenum face, GLenum func, GLint ref, GLuint mask)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glStencilFuncSeparate(GLenum face, GLenum func, GLint ref, GLuint mask)`: OpenGL 2.0, ES 2.0. */
 export function glStencilFuncSeparate(face: number, func: number, ref: number, mask: number): void {
-  unsupported("glStencilFuncSeparate");
+  invoke("glStencilFuncSeparate", stencilFuncSeparate, face >>> 0, func >>> 0, ref | 0, mask >>> 0);
 }
 
-/** `void glStencilMask(GLuint mask)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glStencilMask(GLuint mask)`: OpenGL 1.0, ES 2.0. */
 export function glStencilMask(mask: number): void {
-  unsupported("glStencilMask");
+  invoke("glStencilMask", stencilMask, mask >>> 0);
 }
 
-/** `void glStencilMaskSeparate(GLenum face, GLuint mask)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glStencilMaskSeparate(GLenum face, GLuint mask)`: OpenGL 2.0, ES 2.0. */
 export function glStencilMaskSeparate(face: number, mask: number): void {
-  unsupported("glStencilMaskSeparate");
+  invoke("glStencilMaskSeparate", stencilMaskSeparate, face >>> 0, mask >>> 0);
 }
 
-/** `void glStencilOp(GLenum fail, GLenum zfail, GLenum zpass)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glStencilOp(GLenum fail, GLenum zfail, GLenum zpass)`: OpenGL 1.0, ES 2.0. */
 export function glStencilOp(fail: number, zfail: number, zpass: number): void {
-  unsupported("glStencilOp");
+  invoke("glStencilOp", stencilOp, fail >>> 0, zfail >>> 0, zpass >>> 0);
 }
 
-/** `void glStencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)`: OpenGL 2.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glStencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)`: OpenGL 2.0, ES 2.0. */
 export function glStencilOpSeparate(face: number, sfail: number, dpfail: number, dppass: number): void {
-  unsupported("glStencilOpSeparate");
+  invoke("glStencilOpSeparate", stencilOpSeparate, face >>> 0, sfail >>> 0, dpfail >>> 0, dppass >>> 0);
 }
 
 /** `void glTexBuffer(GLenum target, GLenum internalformat, GLuint buffer)`: OpenGL 3.1, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -4833,14 +5051,14 @@ export function glVertexPointer(size: number, type: number, stride: number, poin
   unsupported("glVertexPointer");
 }
 
-/** `void glViewport(GLint x, GLint y, GLsizei width, GLsizei height)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glViewport(GLint x, GLint y, GLsizei width, GLsizei height)`: OpenGL 1.0, ES 2.0. */
 export function glViewport(x: number, y: number, width: number, height: number): void {
-  unsupported("glViewport");
+  invoke("glViewport", viewport, x | 0, y | 0, width | 0, height | 0);
 }
 
-/** `void glWaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout)`: OpenGL 3.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout)`: OpenGL 3.2, ES 3.0. */
 export function glWaitSync(sync: number | null, flags: number, timeout: CWideInteger): void {
-  unsupported("glWaitSync");
+  invoke("glWaitSync", waitSync, (sync ?? 0) >>> 0, flags >>> 0, Number(timeout));
 }
 
 /** `void glWindowPos2d(GLdouble x, GLdouble y)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */

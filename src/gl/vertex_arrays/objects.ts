@@ -4,7 +4,9 @@
  */
 import type { NumberOutput, Numbers } from "../arguments.ts";
 import { DIRTY_VERTEX_ARRAY } from "../dirty.ts";
+import * as GL from "../generated/constants.ts";
 import type { GLState } from "../state.ts";
+import type { StateTable } from "../state_table.ts";
 import { CONVENTIONAL_SLOTS, SLOT_COUNT, VertexArray } from "./vertex_array.ts";
 
 /** `glGenVertexArrays`. */
@@ -40,3 +42,8 @@ export function bindVertexArray(gl: GLState, array: number): void {
   state.bound = vertexArray;
   gl.dirty |= DIRTY_VERTEX_ARRAY;
 }
+
+/** The vertex array binding of `glGet*`. */
+export const VERTEX_ARRAY_VARIABLES: StateTable = {
+  [GL.GL_VERTEX_ARRAY_BINDING]: { read: (gl) => gl.vertexArrays.bound.name },
+};
