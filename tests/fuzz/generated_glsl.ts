@@ -1,4 +1,5 @@
 /** Draws a generated program, with the same uniforms on any implementation of the C face. */
+import { crc32 } from "node:zlib";
 import { buildProgram, createBuffer, drawQuad, getInteger, type GL, readPixels } from "../support/gl.ts";
 import { Random } from "../support/random.ts";
 import { generateProgram } from "./generated_glsl/shader.ts";
@@ -49,8 +50,8 @@ export function generatedCase(seed: number): { vertex: string; fragment: string 
   return generateProgram(new Random(seed));
 }
 
-/** The pixels of a generated program in the current context, in hexadecimal. */
-export function drawGenerated(gl: GL, { vertex, fragment }: { vertex: string; fragment: string }): string {
+/** Draws a generated program in the current context, and gives a checksum of the pixels. */
+export function drawGenerated(gl: GL, { vertex, fragment }: { vertex: string; fragment: string }): number {
   const program = buildProgram(gl, vertex, fragment);
   setUniforms(gl, program);
   const block = createBuffer(gl, gl.GL_UNIFORM_BUFFER, new Float32Array(valuesFor("Block", 4096)));
@@ -60,5 +61,5 @@ export function drawGenerated(gl: GL, { vertex, fragment }: { vertex: string; fr
   const pixels = readPixels(gl, 0, 0, SIZE, SIZE);
   gl.glDeleteBuffers(1, [block]);
   gl.glDeleteProgram(program);
-  return [...new Uint32Array(pixels.buffer)].map((pixel) => pixel.toString(16)).join(" ");
+  return crc32(pixels);
 }
