@@ -24,13 +24,16 @@ export interface Profile {
   readonly capabilities: CapabilityTable;
   /** Replaced by another object when it changes, with `DIRTY_VARIANT` set. Undefined in the initial state. */
   readonly variant: CompatVariant | undefined;
+  /** The profile's own vertex stage sizes points. Set `DIRTY_VARIANT` when it changes. */
+  readonly programPointSize: boolean;
   /** Set `DIRTY_DYNAMIC` when it changes. */
   readonly alphaReference: number;
   /**
    * Called before each draw: gives what runs it, with fixed function for the stages that the program in use lacks,
-   * and with its built-in uniforms up to date. The draw code notices a change of executable by itself.
+   * and with its built-in uniforms up to date. The draw code notices a change of executable by itself. Null
+   * means that there is nothing to draw.
    */
-  executableForDraw(): Executable | null;
+  executableForDraw(mode: number): Executable | null;
   /** Draws what is batched. Called where a context is used other than through the C face: `toPNG`, `resize`. */
   flush(): void;
   destroy(): void;

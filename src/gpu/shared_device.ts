@@ -13,6 +13,7 @@ const WANTED_FEATURES = [
   "dual-source-blending",
   "float32-blendable",
   "float32-filterable",
+  "primitive-index",
   "rg11b10ufloat-renderable",
   "texture-compression-astc",
   "texture-compression-bc",

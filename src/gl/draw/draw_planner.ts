@@ -35,11 +35,12 @@ export class DrawPlanner {
   draw(): void {
     const gl = this.#gl;
     const { request } = this;
-    const executable = gl.profile ? gl.profile.executableForDraw() : gl.programs.executable;
+    const executable = gl.profile ? gl.profile.executableForDraw(request.mode) : gl.programs.executable;
     if (!executable) {
       resolveDrawTarget(gl);
       if (gl.webgl) throw invalidOperation("no program is in use");
-      return gl.debug.reportUndefined("nothing is drawn, because no program is in use");
+      if (!gl.profile) gl.debug.reportUndefined("nothing is drawn, because no program is in use");
+      return;
     }
     gl.gpu.stream.makeRoom();
     this.#state.update(executable);

@@ -161,7 +161,7 @@ export class ResolvedState {
   #resolveSwitches(): void {
     const { render, api, profile, gpu } = this.#gl;
     this.switches = {
-      programPointSize: api === "gles" || render.programPointSize,
+      programPointSize: api === "gles" || render.programPointSize || profile?.programPointSize === true,
       pointCoordUp: render.pointCoordOrigin === GL.GL_LOWER_LEFT,
       clipDistances: render.clipDistances,
       nativeClipDistances: render.clipDistances !== 0 && gpu.features.has("clip-distances"),

@@ -30,6 +30,7 @@ const EXTENSIONS: readonly Extension[] = [
   ["ARB_ES2_compatibility", "gl"],
   ["ARB_blend_func_extended", "gl", "dual-source-blending"],
   ["ARB_clip_control", "gl"],
+  ["ARB_compatibility", "gl"],
   ["ARB_copy_buffer", "gl"],
   ["ARB_depth_buffer_float", "gl"],
   ["ARB_depth_clamp", "gl", "depth-clip-control"],
