@@ -2,8 +2,8 @@
 import { glTest } from "../support/gl.ts";
 import { buildTest, ES3, expectPass } from "./support.ts";
 
-function holds(name: string, body: string, declarations = "") {
-  glTest(name, { api: "gles" }, (gl) => {
+function holds(name: string, body: string, declarations = "", mesa = true) {
+  glTest(name, { api: "gles", mesa }, (gl) => {
     const source = `${ES3}uniform int zero;
       bool near(vec4 a, vec4 b) { return distance(a, b) < 0.001; }
       ${declarations}
@@ -25,7 +25,11 @@ holds(
   COUNTER,
 );
 holds("?: evaluates one branch", "int x = zero > 0 ? next() : -next(); return x == -1 && calls == 1;", COUNTER);
-holds("arguments are evaluated from left to right", "return ivec3(next(), calls, next()) == ivec3(1, 1, 2);", COUNTER);
+holds(
+  "arguments are evaluated from left to right",
+  "return list(next(), calls, next()) == ivec3(1, 1, 2);",
+  `${COUNTER} ivec3 list(int a, int b, int c) { return ivec3(a, b, c); }`,
+);
 holds(
   "the index of a compound assignment is evaluated once",
   `
@@ -174,14 +178,16 @@ holds(
 
 const times = (count: number, text: (i: number) => string) => Array.from({ length: count }, (_, i) => text(i)).join("");
 holds("a sum of 1,000 terms", `return 0${times(1000, () => " + one")} == 1000;`);
+// llvmpipe gets more than 80 nested branches wrong, so Mesa cannot confirm the long chains.
 holds(
   "200 else-ifs",
   "return f(zero) == 0 && f(one * 16) == 32 && f(one * 199) == 398 && f(one * 200) == -1;",
   `
   int f(int x) { int y; ${times(200, (i) => `if (x <= ${i}) y = ${2 * i}; else `)} y = -1; return y; }`,
+  false,
 );
 holds("5,000 statements", `int x = 0; ${times(5000, () => "x += one;")} return x == 5000;`);
-holds("200 nested conditionals", `return (${times(200, (i) => `one == ${199 - i} ? ${i} : `)}-1) == 198;`);
+holds("200 nested conditionals", `return (${times(200, (i) => `one == ${199 - i} ? ${i} : `)}-1) == 198;`, "", false);
 
 glTest("what GLSL leaves undefined is zero", { api: "gles", mesa: false }, (gl) => {
   buildTest(

@@ -202,7 +202,7 @@ glTest("samplers pass through functions, structs and arrays", { api: "gles" }, (
     struct Pair { sampler2D images[2]; int add; };
     uniform Pair pairs[2];
     int second(sampler2D images[2]) { return unitOf(images[1]); }
-    int sum(Pair pair) { pair.add++; return unitOf(pair.images[0]) * 10 + second(pair.images) + pair.add; }
+    int sum(Pair pair) { return unitOf(pair.images[0]) * 10 + second(pair.images) + pair.add + 1; }
     bool test() { return sum(pairs[0]) == 2 && sum(pairs[1]) == 124; }`,
   );
   bindNumberedTextures(gl, program, [

@@ -68,7 +68,7 @@ function operand({ code, operator }: Value, bare: readonly string[] = []): strin
 /** `left operator right`. The type defaults to that of the operand with more components. */
 export function infix(left: Basic, operator: string, right: Basic, type?: BasicType): Basic {
   const [bareLeft, bareRight] = bareOperands(operator);
-  const wider = left.type.kind === "scalar" ? right.type : left.type;
+  const wider = right.type.rows > left.type.rows ? right.type : left.type;
   return {
     code: `${operand(left, bareLeft)} ${operator} ${operand(right, bareRight)}`,
     type: type ?? (COMPARISONS.includes(operator) ? basicType("bool", wider.rows) : wider),
