@@ -7,3 +7,4 @@
 export * from "./src/gl/generated/constants.ts";
 export * from "./src/gl/generated/c_face.ts";
 export type { CArray, CBoolean, CDebugCallback, CPointer, CString, CWideInteger } from "./src/gl/c_types.ts";
+export * from "./src/translate/mod.ts";
