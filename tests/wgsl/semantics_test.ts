@@ -25,10 +25,12 @@ holds(
   COUNTER,
 );
 holds("?: evaluates one branch", "int x = zero > 0 ? next() : -next(); return x == -1 && calls == 1;", COUNTER);
+// Mesa reads a plain variable after the calls beside it, against the specification.
 holds(
   "arguments are evaluated from left to right",
   "return list(next(), calls, next()) == ivec3(1, 1, 2);",
   `${COUNTER} ivec3 list(int a, int b, int c) { return ivec3(a, b, c); }`,
+  false,
 );
 holds(
   "the index of a compound assignment is evaluated once",
