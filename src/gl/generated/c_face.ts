@@ -43,6 +43,48 @@ import {
   multiDrawElements,
   multiDrawElementsBaseVertex,
 } from "../draw/draw_calls.ts";
+import { getFramebufferAttachmentParameteriv } from "../framebuffers/attachment_queries.ts";
+import {
+  framebufferRenderbuffer,
+  framebufferTexture,
+  framebufferTexture1D,
+  framebufferTexture2D,
+  framebufferTexture3D,
+  framebufferTextureLayer,
+} from "../framebuffers/attachments.ts";
+import { blitFramebuffer } from "../framebuffers/blits.ts";
+import {
+  drawBuffer,
+  drawBuffers,
+  invalidateFramebuffer,
+  invalidateSubFramebuffer,
+  readBuffer,
+} from "../framebuffers/buffer_selection.ts";
+import {
+  clear,
+  clearBufferfi,
+  clearBufferfv,
+  clearBufferiv,
+  clearBufferuiv,
+  clearColor,
+  clearDepth,
+  clearDepthf,
+  clearStencil,
+} from "../framebuffers/clears.ts";
+import { checkFramebufferStatus } from "../framebuffers/completeness.ts";
+import { bindFramebuffer, deleteFramebuffers, genFramebuffers, isFramebuffer } from "../framebuffers/objects.ts";
+import { readPixels } from "../framebuffers/read_pixels.ts";
+import {
+  bindRenderbuffer,
+  deleteRenderbuffers,
+  genRenderbuffers,
+  getInternalformativ,
+  getMultisamplefv,
+  getRenderbufferParameteriv,
+  isRenderbuffer,
+  renderbufferStorage,
+  renderbufferStorageMultisample,
+} from "../framebuffers/renderbuffers.ts";
 import {
   getBooleani_v,
   getBooleanv,
@@ -238,6 +280,72 @@ import {
   scissor,
   viewport,
 } from "../render_state/rasterization.ts";
+import { texBuffer } from "../textures/buffer_textures.ts";
+import {
+  compressedTexImage1D,
+  compressedTexImage2D,
+  compressedTexImage3D,
+  compressedTexSubImage1D,
+  compressedTexSubImage2D,
+  compressedTexSubImage3D,
+} from "../textures/compressed_images.ts";
+import {
+  copyTexImage1D,
+  copyTexImage2D,
+  copyTexSubImage1D,
+  copyTexSubImage2D,
+  copyTexSubImage3D,
+} from "../textures/copy_tex_image.ts";
+import {
+  getCompressedTexImage,
+  getTexImage,
+  getTexLevelParameterfv,
+  getTexLevelParameteriv,
+} from "../textures/image_queries.ts";
+import { generateMipmap } from "../textures/mipmaps.ts";
+import {
+  activeTexture,
+  bindSampler,
+  bindTexture,
+  deleteSamplers,
+  deleteTextures,
+  genSamplers,
+  genTextures,
+  isSampler,
+  isTexture,
+} from "../textures/objects.ts";
+import {
+  getSamplerParameterfv,
+  getSamplerParameterIiv,
+  getSamplerParameterIuiv,
+  getSamplerParameteriv,
+  getTexParameterfv,
+  getTexParameterIiv,
+  getTexParameterIuiv,
+  getTexParameteriv,
+  samplerParameterf,
+  samplerParameterfv,
+  samplerParameteri,
+  samplerParameterIiv,
+  samplerParameterIuiv,
+  samplerParameteriv,
+  texParameterf,
+  texParameterfv,
+  texParameteri,
+  texParameterIiv,
+  texParameterIuiv,
+  texParameteriv,
+} from "../textures/parameters.ts";
+import { pixelStoref, pixelStorei } from "../textures/pixels/pixel_store.ts";
+import {
+  texImage1D,
+  texImage2D,
+  texImage3D,
+  texSubImage1D,
+  texSubImage2D,
+  texSubImage3D,
+} from "../textures/tex_image.ts";
+import { texImage2DMultisample, texStorage1D, texStorage2D, texStorage3D } from "../textures/tex_storage.ts";
 import {
   beginTransformFeedback,
   bindTransformFeedback,
@@ -336,9 +444,9 @@ export function glAccum(op: number, value: number): void {
   unsupported("glAccum");
 }
 
-/** `void glActiveTexture(GLenum texture)`: OpenGL 1.3, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glActiveTexture(GLenum texture)`: OpenGL 1.3, ES 2.0. */
 export function glActiveTexture(texture: number): void {
-  unsupported("glActiveTexture");
+  invoke("glActiveTexture", activeTexture, texture >>> 0);
 }
 
 /** `void glAlphaFunc(GLenum func, GLfloat ref)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -438,24 +546,24 @@ export function glBindFragDataLocationIndexed(
   );
 }
 
-/** `void glBindFramebuffer(GLenum target, GLuint framebuffer)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBindFramebuffer(GLenum target, GLuint framebuffer)`: OpenGL 3.0, ES 2.0. */
 export function glBindFramebuffer(target: number, framebuffer: number): void {
-  unsupported("glBindFramebuffer");
+  invoke("glBindFramebuffer", bindFramebuffer, target >>> 0, framebuffer >>> 0);
 }
 
-/** `void glBindRenderbuffer(GLenum target, GLuint renderbuffer)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBindRenderbuffer(GLenum target, GLuint renderbuffer)`: OpenGL 3.0, ES 2.0. */
 export function glBindRenderbuffer(target: number, renderbuffer: number): void {
-  unsupported("glBindRenderbuffer");
+  invoke("glBindRenderbuffer", bindRenderbuffer, target >>> 0, renderbuffer >>> 0);
 }
 
-/** `void glBindSampler(GLuint unit, GLuint sampler)`: OpenGL 3.3, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBindSampler(GLuint unit, GLuint sampler)`: OpenGL 3.3, ES 3.0. */
 export function glBindSampler(unit: number, sampler: number): void {
-  unsupported("glBindSampler");
+  invoke("glBindSampler", bindSampler, unit >>> 0, sampler >>> 0);
 }
 
-/** `void glBindTexture(GLenum target, GLuint texture)`: OpenGL 1.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBindTexture(GLenum target, GLuint texture)`: OpenGL 1.1, ES 2.0. */
 export function glBindTexture(target: number, texture: number): void {
-  unsupported("glBindTexture");
+  invoke("glBindTexture", bindTexture, target >>> 0, texture >>> 0);
 }
 
 /** `void glBindTransformFeedback(GLenum target, GLuint id)`: OpenGL 4.0, ES 3.0. */
@@ -552,7 +660,7 @@ export function glBlendFunci(buf: number, src: number, dst: number): void {
   invoke("glBlendFunci", blendFunci, buf >>> 0, src >>> 0, dst >>> 0);
 }
 
-/** `void glBlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter)`: OpenGL 3.0, ES 3.0. */
 export function glBlitFramebuffer(
   srcX0: number,
   srcY0: number,
@@ -565,7 +673,20 @@ export function glBlitFramebuffer(
   mask: number,
   filter: number,
 ): void {
-  unsupported("glBlitFramebuffer");
+  invoke(
+    "glBlitFramebuffer",
+    blitFramebuffer,
+    srcX0 | 0,
+    srcY0 | 0,
+    srcX1 | 0,
+    srcY1 | 0,
+    dstX0 | 0,
+    dstY0 | 0,
+    dstX1 | 0,
+    dstY1 | 0,
+    mask >>> 0,
+    filter >>> 0,
+  );
 }
 
 /** `void glBufferData(GLenum target, GLsizeiptr size, const void *data, GLenum usage)`: OpenGL 1.5, ES 2.0. */
@@ -588,10 +709,9 @@ export function glCallLists(n: number, type: number, lists: CPointer): void {
   unsupported("glCallLists");
 }
 
-/** `GLenum glCheckFramebufferStatus(GLenum target)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLenum glCheckFramebufferStatus(GLenum target)`: OpenGL 3.0, ES 2.0. */
 export function glCheckFramebufferStatus(target: number): number {
-  unsupported("glCheckFramebufferStatus");
-  return 0;
+  return invoke("glCheckFramebufferStatus", checkFramebufferStatus, target >>> 0) ?? 0;
 }
 
 /** `void glClampColor(GLenum target, GLenum clamp)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -599,9 +719,9 @@ export function glClampColor(target: number, clamp: number): void {
   unsupported("glClampColor");
 }
 
-/** `void glClear(GLbitfield mask)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glClear(GLbitfield mask)`: OpenGL 1.0, ES 2.0. */
 export function glClear(mask: number): void {
-  unsupported("glClear");
+  invoke("glClear", clear, mask >>> 0);
 }
 
 /** `void glClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -609,39 +729,39 @@ export function glClearAccum(red: number, green: number, blue: number, alpha: nu
   unsupported("glClearAccum");
 }
 
-/** `void glClearBufferfi(GLenum buffer, GLint drawbuffer, GLfloat depth, GLint stencil)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glClearBufferfi(GLenum buffer, GLint drawbuffer, GLfloat depth, GLint stencil)`: OpenGL 3.0, ES 3.0. */
 export function glClearBufferfi(buffer: number, drawbuffer: number, depth: number, stencil: number): void {
-  unsupported("glClearBufferfi");
+  invoke("glClearBufferfi", clearBufferfi, buffer >>> 0, drawbuffer | 0, +depth, stencil | 0);
 }
 
-/** `void glClearBufferfv(GLenum buffer, GLint drawbuffer, const GLfloat *value)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glClearBufferfv(GLenum buffer, GLint drawbuffer, const GLfloat *value)`: OpenGL 3.0, ES 3.0. */
 export function glClearBufferfv(buffer: number, drawbuffer: number, value: CArray): void {
-  unsupported("glClearBufferfv");
+  invoke("glClearBufferfv", clearBufferfv, buffer >>> 0, drawbuffer | 0, value);
 }
 
-/** `void glClearBufferiv(GLenum buffer, GLint drawbuffer, const GLint *value)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glClearBufferiv(GLenum buffer, GLint drawbuffer, const GLint *value)`: OpenGL 3.0, ES 3.0. */
 export function glClearBufferiv(buffer: number, drawbuffer: number, value: CArray): void {
-  unsupported("glClearBufferiv");
+  invoke("glClearBufferiv", clearBufferiv, buffer >>> 0, drawbuffer | 0, value);
 }
 
-/** `void glClearBufferuiv(GLenum buffer, GLint drawbuffer, const GLuint *value)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glClearBufferuiv(GLenum buffer, GLint drawbuffer, const GLuint *value)`: OpenGL 3.0, ES 3.0. */
 export function glClearBufferuiv(buffer: number, drawbuffer: number, value: CArray): void {
-  unsupported("glClearBufferuiv");
+  invoke("glClearBufferuiv", clearBufferuiv, buffer >>> 0, drawbuffer | 0, value);
 }
 
-/** `void glClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)`: OpenGL 1.0, ES 2.0. */
 export function glClearColor(red: number, green: number, blue: number, alpha: number): void {
-  unsupported("glClearColor");
+  invoke("glClearColor", clearColor, +red, +green, +blue, +alpha);
 }
 
-/** `void glClearDepth(GLdouble depth)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glClearDepth(GLdouble depth)`: OpenGL 1.0. */
 export function glClearDepth(depth: number): void {
-  unsupported("glClearDepth");
+  invokeDesktop("glClearDepth", clearDepth, +depth);
 }
 
-/** `void glClearDepthf(GLfloat d)`: OpenGL 4.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glClearDepthf(GLfloat d)`: OpenGL 4.1, ES 2.0. */
 export function glClearDepthf(d: number): void {
-  unsupported("glClearDepthf");
+  invoke("glClearDepthf", clearDepthf, +d);
 }
 
 /** `void glClearIndex(GLfloat c)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -649,9 +769,9 @@ export function glClearIndex(c: number): void {
   unsupported("glClearIndex");
 }
 
-/** `void glClearStencil(GLint s)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glClearStencil(GLint s)`: OpenGL 1.0, ES 2.0. */
 export function glClearStencil(s: number): void {
-  unsupported("glClearStencil");
+  invoke("glClearStencil", clearStencil, s | 0);
 }
 
 /** `void glClientActiveTexture(GLenum texture)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -879,7 +999,7 @@ export function glCompileShader(shader: number): void {
   invoke("glCompileShader", compileShader, shader >>> 0);
 }
 
-/** `void glCompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data)`: OpenGL 1.3. */
 export function glCompressedTexImage1D(
   target: number,
   level: number,
@@ -889,10 +1009,20 @@ export function glCompressedTexImage1D(
   imageSize: number,
   data: CPointer,
 ): void {
-  unsupported("glCompressedTexImage1D");
+  invokeDesktop(
+    "glCompressedTexImage1D",
+    compressedTexImage1D,
+    target >>> 0,
+    level | 0,
+    internalformat >>> 0,
+    width | 0,
+    border | 0,
+    imageSize | 0,
+    data,
+  );
 }
 
-/** `void glCompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data)`: OpenGL 1.3, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data)`: OpenGL 1.3, ES 2.0. */
 export function glCompressedTexImage2D(
   target: number,
   level: number,
@@ -903,10 +1033,21 @@ export function glCompressedTexImage2D(
   imageSize: number,
   data: CPointer,
 ): void {
-  unsupported("glCompressedTexImage2D");
+  invoke(
+    "glCompressedTexImage2D",
+    compressedTexImage2D,
+    target >>> 0,
+    level | 0,
+    internalformat >>> 0,
+    width | 0,
+    height | 0,
+    border | 0,
+    imageSize | 0,
+    data,
+  );
 }
 
-/** `void glCompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data)`: OpenGL 1.3, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data)`: OpenGL 1.3, ES 3.0. */
 export function glCompressedTexImage3D(
   target: number,
   level: number,
@@ -918,10 +1059,22 @@ export function glCompressedTexImage3D(
   imageSize: number,
   data: CPointer,
 ): void {
-  unsupported("glCompressedTexImage3D");
+  invoke(
+    "glCompressedTexImage3D",
+    compressedTexImage3D,
+    target >>> 0,
+    level | 0,
+    internalformat >>> 0,
+    width | 0,
+    height | 0,
+    depth | 0,
+    border | 0,
+    imageSize | 0,
+    data,
+  );
 }
 
-/** `void glCompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data)`: OpenGL 1.3. */
 export function glCompressedTexSubImage1D(
   target: number,
   level: number,
@@ -931,10 +1084,20 @@ export function glCompressedTexSubImage1D(
   imageSize: number,
   data: CPointer,
 ): void {
-  unsupported("glCompressedTexSubImage1D");
+  invokeDesktop(
+    "glCompressedTexSubImage1D",
+    compressedTexSubImage1D,
+    target >>> 0,
+    level | 0,
+    xoffset | 0,
+    width | 0,
+    format >>> 0,
+    imageSize | 0,
+    data,
+  );
 }
 
-/** `void glCompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data)`: OpenGL 1.3, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data)`: OpenGL 1.3, ES 2.0. */
 export function glCompressedTexSubImage2D(
   target: number,
   level: number,
@@ -946,10 +1109,22 @@ export function glCompressedTexSubImage2D(
   imageSize: number,
   data: CPointer,
 ): void {
-  unsupported("glCompressedTexSubImage2D");
+  invoke(
+    "glCompressedTexSubImage2D",
+    compressedTexSubImage2D,
+    target >>> 0,
+    level | 0,
+    xoffset | 0,
+    yoffset | 0,
+    width | 0,
+    height | 0,
+    format >>> 0,
+    imageSize | 0,
+    data,
+  );
 }
 
-/** `void glCompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data)`: OpenGL 1.3, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data)`: OpenGL 1.3, ES 3.0. */
 export function glCompressedTexSubImage3D(
   target: number,
   level: number,
@@ -963,7 +1138,21 @@ export function glCompressedTexSubImage3D(
   imageSize: number,
   data: CPointer,
 ): void {
-  unsupported("glCompressedTexSubImage3D");
+  invoke(
+    "glCompressedTexSubImage3D",
+    compressedTexSubImage3D,
+    target >>> 0,
+    level | 0,
+    xoffset | 0,
+    yoffset | 0,
+    zoffset | 0,
+    width | 0,
+    height | 0,
+    depth | 0,
+    format >>> 0,
+    imageSize | 0,
+    data,
+  );
 }
 
 /** `void glCopyBufferSubData(GLenum readTarget, GLenum writeTarget, GLintptr readOffset, GLintptr writeOffset, GLsizeiptr size)`: OpenGL 3.1, ES 3.0. */
@@ -990,7 +1179,7 @@ export function glCopyPixels(x: number, y: number, width: number, height: number
   unsupported("glCopyPixels");
 }
 
-/** `void glCopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border)`: OpenGL 1.1. */
 export function glCopyTexImage1D(
   target: number,
   level: number,
@@ -1000,10 +1189,20 @@ export function glCopyTexImage1D(
   width: number,
   border: number,
 ): void {
-  unsupported("glCopyTexImage1D");
+  invokeDesktop(
+    "glCopyTexImage1D",
+    copyTexImage1D,
+    target >>> 0,
+    level | 0,
+    internalformat >>> 0,
+    x | 0,
+    y | 0,
+    width | 0,
+    border | 0,
+  );
 }
 
-/** `void glCopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border)`: OpenGL 1.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border)`: OpenGL 1.1, ES 2.0. */
 export function glCopyTexImage2D(
   target: number,
   level: number,
@@ -1014,10 +1213,21 @@ export function glCopyTexImage2D(
   height: number,
   border: number,
 ): void {
-  unsupported("glCopyTexImage2D");
+  invoke(
+    "glCopyTexImage2D",
+    copyTexImage2D,
+    target >>> 0,
+    level | 0,
+    internalformat >>> 0,
+    x | 0,
+    y | 0,
+    width | 0,
+    height | 0,
+    border | 0,
+  );
 }
 
-/** `void glCopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width)`: OpenGL 1.1. */
 export function glCopyTexSubImage1D(
   target: number,
   level: number,
@@ -1026,10 +1236,19 @@ export function glCopyTexSubImage1D(
   y: number,
   width: number,
 ): void {
-  unsupported("glCopyTexSubImage1D");
+  invokeDesktop(
+    "glCopyTexSubImage1D",
+    copyTexSubImage1D,
+    target >>> 0,
+    level | 0,
+    xoffset | 0,
+    x | 0,
+    y | 0,
+    width | 0,
+  );
 }
 
-/** `void glCopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height)`: OpenGL 1.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height)`: OpenGL 1.1, ES 2.0. */
 export function glCopyTexSubImage2D(
   target: number,
   level: number,
@@ -1040,10 +1259,21 @@ export function glCopyTexSubImage2D(
   width: number,
   height: number,
 ): void {
-  unsupported("glCopyTexSubImage2D");
+  invoke(
+    "glCopyTexSubImage2D",
+    copyTexSubImage2D,
+    target >>> 0,
+    level | 0,
+    xoffset | 0,
+    yoffset | 0,
+    x | 0,
+    y | 0,
+    width | 0,
+    height | 0,
+  );
 }
 
-/** `void glCopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height)`: OpenGL 1.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height)`: OpenGL 1.2, ES 3.0. */
 export function glCopyTexSubImage3D(
   target: number,
   level: number,
@@ -1055,7 +1285,19 @@ export function glCopyTexSubImage3D(
   width: number,
   height: number,
 ): void {
-  unsupported("glCopyTexSubImage3D");
+  invoke(
+    "glCopyTexSubImage3D",
+    copyTexSubImage3D,
+    target >>> 0,
+    level | 0,
+    xoffset | 0,
+    yoffset | 0,
+    zoffset | 0,
+    x | 0,
+    y | 0,
+    width | 0,
+    height | 0,
+  );
 }
 
 /** `GLuint glCreateProgram()`: OpenGL 2.0, ES 2.0. */
@@ -1125,9 +1367,9 @@ export function glDeleteBuffers(n: number, buffers: CArray): void {
   invoke("glDeleteBuffers", deleteBuffers, n | 0, buffers);
 }
 
-/** `void glDeleteFramebuffers(GLsizei n, const GLuint *framebuffers)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDeleteFramebuffers(GLsizei n, const GLuint *framebuffers)`: OpenGL 3.0, ES 2.0. */
 export function glDeleteFramebuffers(n: number, framebuffers: CArray): void {
-  unsupported("glDeleteFramebuffers");
+  invoke("glDeleteFramebuffers", deleteFramebuffers, n | 0, framebuffers);
 }
 
 /** `void glDeleteLists(GLuint list, GLsizei range)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1145,14 +1387,14 @@ export function glDeleteQueries(n: number, ids: CArray): void {
   invoke("glDeleteQueries", deleteQueries, n | 0, ids);
 }
 
-/** `void glDeleteRenderbuffers(GLsizei n, const GLuint *renderbuffers)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDeleteRenderbuffers(GLsizei n, const GLuint *renderbuffers)`: OpenGL 3.0, ES 2.0. */
 export function glDeleteRenderbuffers(n: number, renderbuffers: CArray): void {
-  unsupported("glDeleteRenderbuffers");
+  invoke("glDeleteRenderbuffers", deleteRenderbuffers, n | 0, renderbuffers);
 }
 
-/** `void glDeleteSamplers(GLsizei count, const GLuint *samplers)`: OpenGL 3.3, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDeleteSamplers(GLsizei count, const GLuint *samplers)`: OpenGL 3.3, ES 3.0. */
 export function glDeleteSamplers(count: number, samplers: CArray): void {
-  unsupported("glDeleteSamplers");
+  invoke("glDeleteSamplers", deleteSamplers, count | 0, samplers);
 }
 
 /** `void glDeleteShader(GLuint shader)`: OpenGL 2.0, ES 2.0. */
@@ -1165,9 +1407,9 @@ export function glDeleteSync(sync: number | null): void {
   invoke("glDeleteSync", deleteSync, (sync ?? 0) >>> 0);
 }
 
-/** `void glDeleteTextures(GLsizei n, const GLuint *textures)`: OpenGL 1.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDeleteTextures(GLsizei n, const GLuint *textures)`: OpenGL 1.1, ES 2.0. */
 export function glDeleteTextures(n: number, textures: CArray): void {
-  unsupported("glDeleteTextures");
+  invoke("glDeleteTextures", deleteTextures, n | 0, textures);
 }
 
 /** `void glDeleteTransformFeedbacks(GLsizei n, const GLuint *ids)`: OpenGL 4.0, ES 3.0. */
@@ -1235,14 +1477,14 @@ export function glDrawArraysInstanced(mode: number, first: number, count: number
   invoke("glDrawArraysInstanced", drawArraysInstanced, mode >>> 0, first | 0, count | 0, instancecount | 0);
 }
 
-/** `void glDrawBuffer(GLenum buf)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDrawBuffer(GLenum buf)`: OpenGL 1.0. */
 export function glDrawBuffer(buf: number): void {
-  unsupported("glDrawBuffer");
+  invokeDesktop("glDrawBuffer", drawBuffer, buf >>> 0);
 }
 
-/** `void glDrawBuffers(GLsizei n, const GLenum *bufs)`: OpenGL 2.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDrawBuffers(GLsizei n, const GLenum *bufs)`: OpenGL 2.0, ES 3.0. */
 export function glDrawBuffers(n: number, bufs: CArray): void {
-  unsupported("glDrawBuffers");
+  invoke("glDrawBuffers", drawBuffers, n | 0, bufs);
 }
 
 /** `void glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices)`: OpenGL 1.1, ES 2.0. */
@@ -1545,22 +1787,29 @@ export function glFogiv(pname: number, params: CArray): void {
   unsupported("glFogiv");
 }
 
-/** `void glFramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer)`: OpenGL 3.0, ES 2.0. */
 export function glFramebufferRenderbuffer(
   target: number,
   attachment: number,
   renderbuffertarget: number,
   renderbuffer: number,
 ): void {
-  unsupported("glFramebufferRenderbuffer");
+  invoke(
+    "glFramebufferRenderbuffer",
+    framebufferRenderbuffer,
+    target >>> 0,
+    attachment >>> 0,
+    renderbuffertarget >>> 0,
+    renderbuffer >>> 0,
+  );
 }
 
-/** `void glFramebufferTexture(GLenum target, GLenum attachment, GLuint texture, GLint level)`: OpenGL 3.2, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFramebufferTexture(GLenum target, GLenum attachment, GLuint texture, GLint level)`: OpenGL 3.2, ES 3.2. */
 export function glFramebufferTexture(target: number, attachment: number, texture: number, level: number): void {
-  unsupported("glFramebufferTexture");
+  invoke("glFramebufferTexture", framebufferTexture, target >>> 0, attachment >>> 0, texture >>> 0, level | 0);
 }
 
-/** `void glFramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level)`: OpenGL 3.0. */
 export function glFramebufferTexture1D(
   target: number,
   attachment: number,
@@ -1568,10 +1817,18 @@ export function glFramebufferTexture1D(
   texture: number,
   level: number,
 ): void {
-  unsupported("glFramebufferTexture1D");
+  invokeDesktop(
+    "glFramebufferTexture1D",
+    framebufferTexture1D,
+    target >>> 0,
+    attachment >>> 0,
+    textarget >>> 0,
+    texture >>> 0,
+    level | 0,
+  );
 }
 
-/** `void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level)`: OpenGL 3.0, ES 2.0. */
 export function glFramebufferTexture2D(
   target: number,
   attachment: number,
@@ -1579,10 +1836,18 @@ export function glFramebufferTexture2D(
   texture: number,
   level: number,
 ): void {
-  unsupported("glFramebufferTexture2D");
+  invoke(
+    "glFramebufferTexture2D",
+    framebufferTexture2D,
+    target >>> 0,
+    attachment >>> 0,
+    textarget >>> 0,
+    texture >>> 0,
+    level | 0,
+  );
 }
 
-/** `void glFramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset)`: OpenGL 3.0. */
 export function glFramebufferTexture3D(
   target: number,
   attachment: number,
@@ -1591,10 +1856,19 @@ export function glFramebufferTexture3D(
   level: number,
   zoffset: number,
 ): void {
-  unsupported("glFramebufferTexture3D");
+  invokeDesktop(
+    "glFramebufferTexture3D",
+    framebufferTexture3D,
+    target >>> 0,
+    attachment >>> 0,
+    textarget >>> 0,
+    texture >>> 0,
+    level | 0,
+    zoffset | 0,
+  );
 }
 
-/** `void glFramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer)`: OpenGL 3.0, ES 3.0. */
 export function glFramebufferTextureLayer(
   target: number,
   attachment: number,
@@ -1602,7 +1876,15 @@ export function glFramebufferTextureLayer(
   level: number,
   layer: number,
 ): void {
-  unsupported("glFramebufferTextureLayer");
+  invoke(
+    "glFramebufferTextureLayer",
+    framebufferTextureLayer,
+    target >>> 0,
+    attachment >>> 0,
+    texture >>> 0,
+    level | 0,
+    layer | 0,
+  );
 }
 
 /** `void glFrontFace(GLenum mode)`: OpenGL 1.0, ES 2.0. */
@@ -1620,9 +1902,9 @@ export function glGenBuffers(n: number, buffers: Uint32Array): void {
   invoke("glGenBuffers", genBuffers, n | 0, buffers);
 }
 
-/** `void glGenFramebuffers(GLsizei n, GLuint *framebuffers)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGenFramebuffers(GLsizei n, GLuint *framebuffers)`: OpenGL 3.0, ES 2.0. */
 export function glGenFramebuffers(n: number, framebuffers: Uint32Array): void {
-  unsupported("glGenFramebuffers");
+  invoke("glGenFramebuffers", genFramebuffers, n | 0, framebuffers);
 }
 
 /** `GLuint glGenLists(GLsizei range)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1636,19 +1918,19 @@ export function glGenQueries(n: number, ids: Uint32Array): void {
   invoke("glGenQueries", genQueries, n | 0, ids);
 }
 
-/** `void glGenRenderbuffers(GLsizei n, GLuint *renderbuffers)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGenRenderbuffers(GLsizei n, GLuint *renderbuffers)`: OpenGL 3.0, ES 2.0. */
 export function glGenRenderbuffers(n: number, renderbuffers: Uint32Array): void {
-  unsupported("glGenRenderbuffers");
+  invoke("glGenRenderbuffers", genRenderbuffers, n | 0, renderbuffers);
 }
 
-/** `void glGenSamplers(GLsizei count, GLuint *samplers)`: OpenGL 3.3, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGenSamplers(GLsizei count, GLuint *samplers)`: OpenGL 3.3, ES 3.0. */
 export function glGenSamplers(count: number, samplers: Uint32Array): void {
-  unsupported("glGenSamplers");
+  invoke("glGenSamplers", genSamplers, count | 0, samplers);
 }
 
-/** `void glGenTextures(GLsizei n, GLuint *textures)`: OpenGL 1.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGenTextures(GLsizei n, GLuint *textures)`: OpenGL 1.1, ES 2.0. */
 export function glGenTextures(n: number, textures: Uint32Array): void {
-  unsupported("glGenTextures");
+  invoke("glGenTextures", genTextures, n | 0, textures);
 }
 
 /** `void glGenTransformFeedbacks(GLsizei n, GLuint *ids)`: OpenGL 4.0, ES 3.0. */
@@ -1661,9 +1943,9 @@ export function glGenVertexArrays(n: number, arrays: Uint32Array): void {
   invoke("glGenVertexArrays", genVertexArrays, n | 0, arrays);
 }
 
-/** `void glGenerateMipmap(GLenum target)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGenerateMipmap(GLenum target)`: OpenGL 3.0, ES 2.0. */
 export function glGenerateMipmap(target: number): void {
-  unsupported("glGenerateMipmap");
+  invoke("glGenerateMipmap", generateMipmap, target >>> 0);
 }
 
 /** `void glGetActiveAttrib(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name)`: OpenGL 2.0, ES 2.0. */
@@ -1816,9 +2098,9 @@ export function glGetClipPlane(plane: number, equation: Float64Array): void {
   unsupported("glGetClipPlane");
 }
 
-/** `void glGetCompressedTexImage(GLenum target, GLint level, void *img)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetCompressedTexImage(GLenum target, GLint level, void *img)`: OpenGL 1.3. */
 export function glGetCompressedTexImage(target: number, level: number, img: CPointer): void {
-  unsupported("glGetCompressedTexImage");
+  invokeDesktop("glGetCompressedTexImage", getCompressedTexImage, target >>> 0, level | 0, img);
 }
 
 /** `GLuint glGetDebugMessageLog(GLuint count, GLsizei bufSize, GLenum *sources, GLenum *types, GLuint *ids, GLenum *severities, GLsizei *lengths, GLchar *messageLog)`: OpenGL 4.3, ES 3.2. */
@@ -1871,14 +2153,21 @@ export function glGetFragDataLocation(program: number, name: CString): number {
   return invoke("glGetFragDataLocation", getFragDataLocation, program >>> 0, name) ?? -1;
 }
 
-/** `void glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint *params)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint *params)`: OpenGL 3.0, ES 2.0. */
 export function glGetFramebufferAttachmentParameteriv(
   target: number,
   attachment: number,
   pname: number,
   params: Int32Array,
 ): void {
-  unsupported("glGetFramebufferAttachmentParameteriv");
+  invoke(
+    "glGetFramebufferAttachmentParameteriv",
+    getFramebufferAttachmentParameteriv,
+    target >>> 0,
+    attachment >>> 0,
+    pname >>> 0,
+    params,
+  );
 }
 
 /** `GLenum glGetGraphicsResetStatus()`: OpenGL 4.5, ES 3.2. */
@@ -1906,7 +2195,7 @@ export function glGetIntegerv(pname: number, data: Int32Array): void {
   invoke("glGetIntegerv", getIntegerv, pname >>> 0, data);
 }
 
-/** `void glGetInternalformativ(GLenum target, GLenum internalformat, GLenum pname, GLsizei count, GLint *params)`: OpenGL 4.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetInternalformativ(GLenum target, GLenum internalformat, GLenum pname, GLsizei count, GLint *params)`: OpenGL 4.2, ES 3.0. */
 export function glGetInternalformativ(
   target: number,
   internalformat: number,
@@ -1914,7 +2203,15 @@ export function glGetInternalformativ(
   count: number,
   params: Int32Array,
 ): void {
-  unsupported("glGetInternalformativ");
+  invoke(
+    "glGetInternalformativ",
+    getInternalformativ,
+    target >>> 0,
+    internalformat >>> 0,
+    pname >>> 0,
+    count | 0,
+    params,
+  );
 }
 
 /** `void glGetLightfv(GLenum light, GLenum pname, GLfloat *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -1952,9 +2249,9 @@ export function glGetMaterialiv(face: number, pname: number, params: Int32Array)
   unsupported("glGetMaterialiv");
 }
 
-/** `void glGetMultisamplefv(GLenum pname, GLuint index, GLfloat *val)`: OpenGL 3.2, ES 3.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetMultisamplefv(GLenum pname, GLuint index, GLfloat *val)`: OpenGL 3.2, ES 3.1. */
 export function glGetMultisamplefv(pname: number, index: number, val: Float32Array): void {
-  unsupported("glGetMultisamplefv");
+  invoke("glGetMultisamplefv", getMultisamplefv, pname >>> 0, index >>> 0, val);
 }
 
 /** `void glGetPixelMapfv(GLenum map, GLfloat *values)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2033,29 +2330,29 @@ export function glGetQueryiv(target: number, pname: number, params: Int32Array):
   invoke("glGetQueryiv", getQueryiv, target >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetRenderbufferParameteriv(GLenum target, GLenum pname, GLint *params)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetRenderbufferParameteriv(GLenum target, GLenum pname, GLint *params)`: OpenGL 3.0, ES 2.0. */
 export function glGetRenderbufferParameteriv(target: number, pname: number, params: Int32Array): void {
-  unsupported("glGetRenderbufferParameteriv");
+  invoke("glGetRenderbufferParameteriv", getRenderbufferParameteriv, target >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetSamplerParameterIiv(GLuint sampler, GLenum pname, GLint *params)`: OpenGL 3.3, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetSamplerParameterIiv(GLuint sampler, GLenum pname, GLint *params)`: OpenGL 3.3, ES 3.2. */
 export function glGetSamplerParameterIiv(sampler: number, pname: number, params: Int32Array): void {
-  unsupported("glGetSamplerParameterIiv");
+  invoke("glGetSamplerParameterIiv", getSamplerParameterIiv, sampler >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetSamplerParameterIuiv(GLuint sampler, GLenum pname, GLuint *params)`: OpenGL 3.3, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetSamplerParameterIuiv(GLuint sampler, GLenum pname, GLuint *params)`: OpenGL 3.3, ES 3.2. */
 export function glGetSamplerParameterIuiv(sampler: number, pname: number, params: Uint32Array): void {
-  unsupported("glGetSamplerParameterIuiv");
+  invoke("glGetSamplerParameterIuiv", getSamplerParameterIuiv, sampler >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetSamplerParameterfv(GLuint sampler, GLenum pname, GLfloat *params)`: OpenGL 3.3, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetSamplerParameterfv(GLuint sampler, GLenum pname, GLfloat *params)`: OpenGL 3.3, ES 3.0. */
 export function glGetSamplerParameterfv(sampler: number, pname: number, params: Float32Array): void {
-  unsupported("glGetSamplerParameterfv");
+  invoke("glGetSamplerParameterfv", getSamplerParameterfv, sampler >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetSamplerParameteriv(GLuint sampler, GLenum pname, GLint *params)`: OpenGL 3.3, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetSamplerParameteriv(GLuint sampler, GLenum pname, GLint *params)`: OpenGL 3.3, ES 3.0. */
 export function glGetSamplerParameteriv(sampler: number, pname: number, params: Int32Array): void {
-  unsupported("glGetSamplerParameteriv");
+  invoke("glGetSamplerParameteriv", getSamplerParameteriv, sampler >>> 0, pname >>> 0, params);
 }
 
 /** `void glGetShaderInfoLog(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *infoLog)`: OpenGL 2.0, ES 2.0. */
@@ -2146,39 +2443,39 @@ export function glGetTexGeniv(coord: number, pname: number, params: Int32Array):
   unsupported("glGetTexGeniv");
 }
 
-/** `void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels)`: OpenGL 1.0. */
 export function glGetTexImage(target: number, level: number, format: number, type: number, pixels: CPointer): void {
-  unsupported("glGetTexImage");
+  invokeDesktop("glGetTexImage", getTexImage, target >>> 0, level | 0, format >>> 0, type >>> 0, pixels);
 }
 
-/** `void glGetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat *params)`: OpenGL 1.0, ES 3.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat *params)`: OpenGL 1.0, ES 3.1. */
 export function glGetTexLevelParameterfv(target: number, level: number, pname: number, params: Float32Array): void {
-  unsupported("glGetTexLevelParameterfv");
+  invoke("glGetTexLevelParameterfv", getTexLevelParameterfv, target >>> 0, level | 0, pname >>> 0, params);
 }
 
-/** `void glGetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint *params)`: OpenGL 1.0, ES 3.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint *params)`: OpenGL 1.0, ES 3.1. */
 export function glGetTexLevelParameteriv(target: number, level: number, pname: number, params: Int32Array): void {
-  unsupported("glGetTexLevelParameteriv");
+  invoke("glGetTexLevelParameteriv", getTexLevelParameteriv, target >>> 0, level | 0, pname >>> 0, params);
 }
 
-/** `void glGetTexParameterIiv(GLenum target, GLenum pname, GLint *params)`: OpenGL 3.0, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetTexParameterIiv(GLenum target, GLenum pname, GLint *params)`: OpenGL 3.0, ES 3.2. */
 export function glGetTexParameterIiv(target: number, pname: number, params: Int32Array): void {
-  unsupported("glGetTexParameterIiv");
+  invoke("glGetTexParameterIiv", getTexParameterIiv, target >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetTexParameterIuiv(GLenum target, GLenum pname, GLuint *params)`: OpenGL 3.0, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetTexParameterIuiv(GLenum target, GLenum pname, GLuint *params)`: OpenGL 3.0, ES 3.2. */
 export function glGetTexParameterIuiv(target: number, pname: number, params: Uint32Array): void {
-  unsupported("glGetTexParameterIuiv");
+  invoke("glGetTexParameterIuiv", getTexParameterIuiv, target >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetTexParameterfv(GLenum target, GLenum pname, GLfloat *params)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetTexParameterfv(GLenum target, GLenum pname, GLfloat *params)`: OpenGL 1.0, ES 2.0. */
 export function glGetTexParameterfv(target: number, pname: number, params: Float32Array): void {
-  unsupported("glGetTexParameterfv");
+  invoke("glGetTexParameterfv", getTexParameterfv, target >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetTexParameteriv(GLenum target, GLenum pname, GLint *params)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetTexParameteriv(GLenum target, GLenum pname, GLint *params)`: OpenGL 1.0, ES 2.0. */
 export function glGetTexParameteriv(target: number, pname: number, params: Int32Array): void {
-  unsupported("glGetTexParameteriv");
+  invoke("glGetTexParameteriv", getTexParameteriv, target >>> 0, pname >>> 0, params);
 }
 
 /** `void glGetTransformFeedbackVarying(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLsizei *size, GLenum *type, GLchar *name)`: OpenGL 3.0, ES 3.0. */
@@ -2349,12 +2646,12 @@ export function glInterleavedArrays(format: number, stride: number, pointer: CPo
   unsupported("glInterleavedArrays");
 }
 
-/** `void glInvalidateFramebuffer(GLenum target, GLsizei numAttachments, const GLenum *attachments)`: OpenGL 4.3, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glInvalidateFramebuffer(GLenum target, GLsizei numAttachments, const GLenum *attachments)`: OpenGL 4.3, ES 3.0. */
 export function glInvalidateFramebuffer(target: number, numAttachments: number, attachments: CArray): void {
-  unsupported("glInvalidateFramebuffer");
+  invoke("glInvalidateFramebuffer", invalidateFramebuffer, target >>> 0, numAttachments | 0, attachments);
 }
 
-/** `void glInvalidateSubFramebuffer(GLenum target, GLsizei numAttachments, const GLenum *attachments, GLint x, GLint y, GLsizei width, GLsizei height)`: OpenGL 4.3, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glInvalidateSubFramebuffer(GLenum target, GLsizei numAttachments, const GLenum *attachments, GLint x, GLint y, GLsizei width, GLsizei height)`: OpenGL 4.3, ES 3.0. */
 export function glInvalidateSubFramebuffer(
   target: number,
   numAttachments: number,
@@ -2364,7 +2661,17 @@ export function glInvalidateSubFramebuffer(
   width: number,
   height: number,
 ): void {
-  unsupported("glInvalidateSubFramebuffer");
+  invoke(
+    "glInvalidateSubFramebuffer",
+    invalidateSubFramebuffer,
+    target >>> 0,
+    numAttachments | 0,
+    attachments,
+    x | 0,
+    y | 0,
+    width | 0,
+    height | 0,
+  );
 }
 
 /** `GLboolean glIsBuffer(GLuint buffer)`: OpenGL 1.5, ES 2.0. */
@@ -2382,10 +2689,9 @@ export function glIsEnabledi(target: number, index: number): number {
   return invoke("glIsEnabledi", isEnabledi, target >>> 0, index >>> 0) ? 1 : 0;
 }
 
-/** `GLboolean glIsFramebuffer(GLuint framebuffer)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLboolean glIsFramebuffer(GLuint framebuffer)`: OpenGL 3.0, ES 2.0. */
 export function glIsFramebuffer(framebuffer: number): number {
-  unsupported("glIsFramebuffer");
-  return 0;
+  return invoke("glIsFramebuffer", isFramebuffer, framebuffer >>> 0) ? 1 : 0;
 }
 
 /** `GLboolean glIsList(GLuint list)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2404,16 +2710,14 @@ export function glIsQuery(id: number): number {
   return invoke("glIsQuery", isQuery, id >>> 0) ? 1 : 0;
 }
 
-/** `GLboolean glIsRenderbuffer(GLuint renderbuffer)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLboolean glIsRenderbuffer(GLuint renderbuffer)`: OpenGL 3.0, ES 2.0. */
 export function glIsRenderbuffer(renderbuffer: number): number {
-  unsupported("glIsRenderbuffer");
-  return 0;
+  return invoke("glIsRenderbuffer", isRenderbuffer, renderbuffer >>> 0) ? 1 : 0;
 }
 
-/** `GLboolean glIsSampler(GLuint sampler)`: OpenGL 3.3, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLboolean glIsSampler(GLuint sampler)`: OpenGL 3.3, ES 3.0. */
 export function glIsSampler(sampler: number): number {
-  unsupported("glIsSampler");
-  return 0;
+  return invoke("glIsSampler", isSampler, sampler >>> 0) ? 1 : 0;
 }
 
 /** `GLboolean glIsShader(GLuint shader)`: OpenGL 2.0, ES 2.0. */
@@ -2426,10 +2730,9 @@ export function glIsSync(sync: number | null): number {
   return invoke("glIsSync", isSync, (sync ?? 0) >>> 0) ? 1 : 0;
 }
 
-/** `GLboolean glIsTexture(GLuint texture)`: OpenGL 1.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLboolean glIsTexture(GLuint texture)`: OpenGL 1.1, ES 2.0. */
 export function glIsTexture(texture: number): number {
-  unsupported("glIsTexture");
-  return 0;
+  return invoke("glIsTexture", isTexture, texture >>> 0) ? 1 : 0;
 }
 
 /** `GLboolean glIsTransformFeedback(GLuint id)`: OpenGL 4.0, ES 3.0. */
@@ -3003,14 +3306,14 @@ export function glPixelMapusv(map: number, mapsize: number, values: CArray): voi
   unsupported("glPixelMapusv");
 }
 
-/** `void glPixelStoref(GLenum pname, GLfloat param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPixelStoref(GLenum pname, GLfloat param)`: OpenGL 1.0. */
 export function glPixelStoref(pname: number, param: number): void {
-  unsupported("glPixelStoref");
+  invokeDesktop("glPixelStoref", pixelStoref, pname >>> 0, +param);
 }
 
-/** `void glPixelStorei(GLenum pname, GLint param)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPixelStorei(GLenum pname, GLint param)`: OpenGL 1.0, ES 2.0. */
 export function glPixelStorei(pname: number, param: number): void {
-  unsupported("glPixelStorei");
+  invoke("glPixelStorei", pixelStorei, pname >>> 0, param | 0);
 }
 
 /** `void glPixelTransferf(GLenum pname, GLfloat param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -3585,12 +3888,12 @@ export function glRasterPos4sv(v: CArray): void {
   unsupported("glRasterPos4sv");
 }
 
-/** `void glReadBuffer(GLenum src)`: OpenGL 1.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glReadBuffer(GLenum src)`: OpenGL 1.0, ES 3.0. */
 export function glReadBuffer(src: number): void {
-  unsupported("glReadBuffer");
+  invoke("glReadBuffer", readBuffer, src >>> 0);
 }
 
-/** `void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, void *pixels)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, void *pixels)`: OpenGL 1.0, ES 2.0. */
 export function glReadPixels(
   x: number,
   y: number,
@@ -3600,7 +3903,7 @@ export function glReadPixels(
   type: number,
   pixels: CPointer,
 ): void {
-  unsupported("glReadPixels");
+  invoke("glReadPixels", readPixels, x | 0, y | 0, width | 0, height | 0, format >>> 0, type >>> 0, pixels);
 }
 
 /** `void glRectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -3654,12 +3957,12 @@ export function glRenderMode(mode: number): number {
   return 0;
 }
 
-/** `void glRenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height)`: OpenGL 3.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height)`: OpenGL 3.0, ES 2.0. */
 export function glRenderbufferStorage(target: number, internalformat: number, width: number, height: number): void {
-  unsupported("glRenderbufferStorage");
+  invoke("glRenderbufferStorage", renderbufferStorage, target >>> 0, internalformat >>> 0, width | 0, height | 0);
 }
 
-/** `void glRenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height)`: OpenGL 3.0, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height)`: OpenGL 3.0, ES 3.0. */
 export function glRenderbufferStorageMultisample(
   target: number,
   samples: number,
@@ -3667,7 +3970,15 @@ export function glRenderbufferStorageMultisample(
   width: number,
   height: number,
 ): void {
-  unsupported("glRenderbufferStorageMultisample");
+  invoke(
+    "glRenderbufferStorageMultisample",
+    renderbufferStorageMultisample,
+    target >>> 0,
+    samples | 0,
+    internalformat >>> 0,
+    width | 0,
+    height | 0,
+  );
 }
 
 /** `void glResumeTransformFeedback()`: OpenGL 4.0, ES 3.0. */
@@ -3695,34 +4006,34 @@ export function glSampleMaski(maskNumber: number, mask: number): void {
   invoke("glSampleMaski", sampleMaski, maskNumber >>> 0, mask >>> 0);
 }
 
-/** `void glSamplerParameterIiv(GLuint sampler, GLenum pname, const GLint *param)`: OpenGL 3.3, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSamplerParameterIiv(GLuint sampler, GLenum pname, const GLint *param)`: OpenGL 3.3, ES 3.2. */
 export function glSamplerParameterIiv(sampler: number, pname: number, param: CArray): void {
-  unsupported("glSamplerParameterIiv");
+  invoke("glSamplerParameterIiv", samplerParameterIiv, sampler >>> 0, pname >>> 0, param);
 }
 
-/** `void glSamplerParameterIuiv(GLuint sampler, GLenum pname, const GLuint *param)`: OpenGL 3.3, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSamplerParameterIuiv(GLuint sampler, GLenum pname, const GLuint *param)`: OpenGL 3.3, ES 3.2. */
 export function glSamplerParameterIuiv(sampler: number, pname: number, param: CArray): void {
-  unsupported("glSamplerParameterIuiv");
+  invoke("glSamplerParameterIuiv", samplerParameterIuiv, sampler >>> 0, pname >>> 0, param);
 }
 
-/** `void glSamplerParameterf(GLuint sampler, GLenum pname, GLfloat param)`: OpenGL 3.3, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSamplerParameterf(GLuint sampler, GLenum pname, GLfloat param)`: OpenGL 3.3, ES 3.0. */
 export function glSamplerParameterf(sampler: number, pname: number, param: number): void {
-  unsupported("glSamplerParameterf");
+  invoke("glSamplerParameterf", samplerParameterf, sampler >>> 0, pname >>> 0, +param);
 }
 
-/** `void glSamplerParameterfv(GLuint sampler, GLenum pname, const GLfloat *param)`: OpenGL 3.3, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSamplerParameterfv(GLuint sampler, GLenum pname, const GLfloat *param)`: OpenGL 3.3, ES 3.0. */
 export function glSamplerParameterfv(sampler: number, pname: number, param: CArray): void {
-  unsupported("glSamplerParameterfv");
+  invoke("glSamplerParameterfv", samplerParameterfv, sampler >>> 0, pname >>> 0, param);
 }
 
-/** `void glSamplerParameteri(GLuint sampler, GLenum pname, GLint param)`: OpenGL 3.3, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSamplerParameteri(GLuint sampler, GLenum pname, GLint param)`: OpenGL 3.3, ES 3.0. */
 export function glSamplerParameteri(sampler: number, pname: number, param: number): void {
-  unsupported("glSamplerParameteri");
+  invoke("glSamplerParameteri", samplerParameteri, sampler >>> 0, pname >>> 0, param | 0);
 }
 
-/** `void glSamplerParameteriv(GLuint sampler, GLenum pname, const GLint *param)`: OpenGL 3.3, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSamplerParameteriv(GLuint sampler, GLenum pname, const GLint *param)`: OpenGL 3.3, ES 3.0. */
 export function glSamplerParameteriv(sampler: number, pname: number, param: CArray): void {
-  unsupported("glSamplerParameteriv");
+  invoke("glSamplerParameteriv", samplerParameteriv, sampler >>> 0, pname >>> 0, param);
 }
 
 /** `void glScaled(GLdouble x, GLdouble y, GLdouble z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -3891,9 +4202,9 @@ export function glStencilOpSeparate(face: number, sfail: number, dpfail: number,
   invoke("glStencilOpSeparate", stencilOpSeparate, face >>> 0, sfail >>> 0, dpfail >>> 0, dppass >>> 0);
 }
 
-/** `void glTexBuffer(GLenum target, GLenum internalformat, GLuint buffer)`: OpenGL 3.1, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexBuffer(GLenum target, GLenum internalformat, GLuint buffer)`: OpenGL 3.1, ES 3.2. */
 export function glTexBuffer(target: number, internalformat: number, buffer: number): void {
-  unsupported("glTexBuffer");
+  invoke("glTexBuffer", texBuffer, target >>> 0, internalformat >>> 0, buffer >>> 0);
 }
 
 /** `void glTexCoord1d(GLdouble s)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -4151,7 +4462,7 @@ export function glTexGeniv(coord: number, pname: number, params: CArray): void {
   unsupported("glTexGeniv");
 }
 
-/** `void glTexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.0. */
 export function glTexImage1D(
   target: number,
   level: number,
@@ -4162,10 +4473,21 @@ export function glTexImage1D(
   type: number,
   pixels: CPointer,
 ): void {
-  unsupported("glTexImage1D");
+  invokeDesktop(
+    "glTexImage1D",
+    texImage1D,
+    target >>> 0,
+    level | 0,
+    internalformat | 0,
+    width | 0,
+    border | 0,
+    format >>> 0,
+    type >>> 0,
+    pixels,
+  );
 }
 
-/** `void glTexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.0, ES 2.0. */
 export function glTexImage2D(
   target: number,
   level: number,
@@ -4177,10 +4499,22 @@ export function glTexImage2D(
   type: number,
   pixels: CPointer,
 ): void {
-  unsupported("glTexImage2D");
+  invoke(
+    "glTexImage2D",
+    texImage2D,
+    target >>> 0,
+    level | 0,
+    internalformat | 0,
+    width | 0,
+    height | 0,
+    border | 0,
+    format >>> 0,
+    type >>> 0,
+    pixels,
+  );
 }
 
-/** `void glTexImage2DMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLboolean fixedsamplelocations)`: OpenGL 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexImage2DMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLboolean fixedsamplelocations)`: OpenGL 3.2. */
 export function glTexImage2DMultisample(
   target: number,
   samples: number,
@@ -4189,10 +4523,19 @@ export function glTexImage2DMultisample(
   height: number,
   fixedsamplelocations: CBoolean,
 ): void {
-  unsupported("glTexImage2DMultisample");
+  invokeDesktop(
+    "glTexImage2DMultisample",
+    texImage2DMultisample,
+    target >>> 0,
+    samples | 0,
+    internalformat >>> 0,
+    width | 0,
+    height | 0,
+    !!fixedsamplelocations,
+  );
 }
 
-/** `void glTexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.2, ES 3.0. */
 export function glTexImage3D(
   target: number,
   level: number,
@@ -4205,7 +4548,20 @@ export function glTexImage3D(
   type: number,
   pixels: CPointer,
 ): void {
-  unsupported("glTexImage3D");
+  invoke(
+    "glTexImage3D",
+    texImage3D,
+    target >>> 0,
+    level | 0,
+    internalformat | 0,
+    width | 0,
+    height | 0,
+    depth | 0,
+    border | 0,
+    format >>> 0,
+    type >>> 0,
+    pixels,
+  );
 }
 
 /** `void glTexImage3DMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations)`: OpenGL 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -4221,37 +4577,42 @@ export function glTexImage3DMultisample(
   unsupported("glTexImage3DMultisample");
 }
 
-/** `void glTexParameterIiv(GLenum target, GLenum pname, const GLint *params)`: OpenGL 3.0, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexParameterIiv(GLenum target, GLenum pname, const GLint *params)`: OpenGL 3.0, ES 3.2. */
 export function glTexParameterIiv(target: number, pname: number, params: CArray): void {
-  unsupported("glTexParameterIiv");
+  invoke("glTexParameterIiv", texParameterIiv, target >>> 0, pname >>> 0, params);
 }
 
-/** `void glTexParameterIuiv(GLenum target, GLenum pname, const GLuint *params)`: OpenGL 3.0, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexParameterIuiv(GLenum target, GLenum pname, const GLuint *params)`: OpenGL 3.0, ES 3.2. */
 export function glTexParameterIuiv(target: number, pname: number, params: CArray): void {
-  unsupported("glTexParameterIuiv");
+  invoke("glTexParameterIuiv", texParameterIuiv, target >>> 0, pname >>> 0, params);
 }
 
-/** `void glTexParameterf(GLenum target, GLenum pname, GLfloat param)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexParameterf(GLenum target, GLenum pname, GLfloat param)`: OpenGL 1.0, ES 2.0. */
 export function glTexParameterf(target: number, pname: number, param: number): void {
-  unsupported("glTexParameterf");
+  invoke("glTexParameterf", texParameterf, target >>> 0, pname >>> 0, +param);
 }
 
-/** `void glTexParameterfv(GLenum target, GLenum pname, const GLfloat *params)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexParameterfv(GLenum target, GLenum pname, const GLfloat *params)`: OpenGL 1.0, ES 2.0. */
 export function glTexParameterfv(target: number, pname: number, params: CArray): void {
-  unsupported("glTexParameterfv");
+  invoke("glTexParameterfv", texParameterfv, target >>> 0, pname >>> 0, params);
 }
 
-/** `void glTexParameteri(GLenum target, GLenum pname, GLint param)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexParameteri(GLenum target, GLenum pname, GLint param)`: OpenGL 1.0, ES 2.0. */
 export function glTexParameteri(target: number, pname: number, param: number): void {
-  unsupported("glTexParameteri");
+  invoke("glTexParameteri", texParameteri, target >>> 0, pname >>> 0, param | 0);
 }
 
-/** `void glTexParameteriv(GLenum target, GLenum pname, const GLint *params)`: OpenGL 1.0, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexParameteriv(GLenum target, GLenum pname, const GLint *params)`: OpenGL 1.0, ES 2.0. */
 export function glTexParameteriv(target: number, pname: number, params: CArray): void {
-  unsupported("glTexParameteriv");
+  invoke("glTexParameteriv", texParameteriv, target >>> 0, pname >>> 0, params);
 }
 
-/** `void glTexStorage2D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height)`: OpenGL 4.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexStorage1D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width)`: OpenGL 4.2. */
+export function glTexStorage1D(target: number, levels: number, internalformat: number, width: number): void {
+  invokeDesktop("glTexStorage1D", texStorage1D, target >>> 0, levels | 0, internalformat >>> 0, width | 0);
+}
+
+/** `void glTexStorage2D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height)`: OpenGL 4.2, ES 3.0. */
 export function glTexStorage2D(
   target: number,
   levels: number,
@@ -4259,10 +4620,10 @@ export function glTexStorage2D(
   width: number,
   height: number,
 ): void {
-  unsupported("glTexStorage2D");
+  invoke("glTexStorage2D", texStorage2D, target >>> 0, levels | 0, internalformat >>> 0, width | 0, height | 0);
 }
 
-/** `void glTexStorage3D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth)`: OpenGL 4.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexStorage3D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth)`: OpenGL 4.2, ES 3.0. */
 export function glTexStorage3D(
   target: number,
   levels: number,
@@ -4271,10 +4632,19 @@ export function glTexStorage3D(
   height: number,
   depth: number,
 ): void {
-  unsupported("glTexStorage3D");
+  invoke(
+    "glTexStorage3D",
+    texStorage3D,
+    target >>> 0,
+    levels | 0,
+    internalformat >>> 0,
+    width | 0,
+    height | 0,
+    depth | 0,
+  );
 }
 
-/** `void glTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.1. */
 export function glTexSubImage1D(
   target: number,
   level: number,
@@ -4284,10 +4654,20 @@ export function glTexSubImage1D(
   type: number,
   pixels: CPointer,
 ): void {
-  unsupported("glTexSubImage1D");
+  invokeDesktop(
+    "glTexSubImage1D",
+    texSubImage1D,
+    target >>> 0,
+    level | 0,
+    xoffset | 0,
+    width | 0,
+    format >>> 0,
+    type >>> 0,
+    pixels,
+  );
 }
 
-/** `void glTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.1, ES 2.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.1, ES 2.0. */
 export function glTexSubImage2D(
   target: number,
   level: number,
@@ -4299,10 +4679,22 @@ export function glTexSubImage2D(
   type: number,
   pixels: CPointer,
 ): void {
-  unsupported("glTexSubImage2D");
+  invoke(
+    "glTexSubImage2D",
+    texSubImage2D,
+    target >>> 0,
+    level | 0,
+    xoffset | 0,
+    yoffset | 0,
+    width | 0,
+    height | 0,
+    format >>> 0,
+    type >>> 0,
+    pixels,
+  );
 }
 
-/** `void glTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.2, ES 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.2, ES 3.0. */
 export function glTexSubImage3D(
   target: number,
   level: number,
@@ -4316,7 +4708,21 @@ export function glTexSubImage3D(
   type: number,
   pixels: CPointer,
 ): void {
-  unsupported("glTexSubImage3D");
+  invoke(
+    "glTexSubImage3D",
+    texSubImage3D,
+    target >>> 0,
+    level | 0,
+    xoffset | 0,
+    yoffset | 0,
+    zoffset | 0,
+    width | 0,
+    height | 0,
+    depth | 0,
+    format >>> 0,
+    type >>> 0,
+    pixels,
+  );
 }
 
 /** `void glTransformFeedbackVaryings(GLuint program, GLsizei count, const GLchar *const*varyings, GLenum bufferMode)`: OpenGL 3.0, ES 3.0. */

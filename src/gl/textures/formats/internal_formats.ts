@@ -255,3 +255,14 @@ export const COMPONENT_TYPES: Readonly<Record<ComponentKind, number>> = {
   int: GL.GL_INT,
   uint: GL.GL_UNSIGNED_INT,
 };
+
+/** The swizzle that a copy between two formats needs, to keep the target's spare channels as sampling wants them. */
+export function copySwizzle(source: InternalFormat, target: InternalFormat): string | undefined {
+  const swizzle = storageSwizzle(target);
+  return swizzle === "rgba" || source.components === target.components ? undefined : swizzle;
+}
+
+/** The type that a shader reads from the format, or writes to it. */
+export function sampleTypeOf({ kind }: InternalFormat): "float" | "sint" | "uint" {
+  return kind === "int" ? "sint" : kind === "uint" ? "uint" : "float";
+}
