@@ -135,7 +135,8 @@ const { values: { dir, only } } = parseArgs({
   args: Deno.args,
   options: { dir: { type: "string", default: "../shared/suites/glsl" }, only: { type: "string" } },
 });
-const dawn = create(["backend=null"]) as unknown as GPU;
+/** Exported to keep it alive: Dawn aborts if it is collected before its device. */
+export const dawn = create(["backend=null"]) as unknown as GPU;
 const requiredFeatures = ["clip-distances", "dual-source-blending"] as GPUFeatureName[];
 const device = await (await dawn.requestAdapter())!.requestDevice({ requiredFeatures });
 let enough = true;
