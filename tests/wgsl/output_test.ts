@@ -96,7 +96,7 @@ Deno.test("a merged fragment stage takes small uniforms as varyings, and large o
 
 Deno.test("an invariant position is marked", () => {
   assertStringIncludes(
-    write(link("invariant gl_Position; void main() { gl_Position = vec4(1); }", null)).vertex,
+    write(link("#version 100\ninvariant gl_Position; void main() { gl_Position = vec4(1); }", null)).vertex,
     "@invariant",
   );
 });
