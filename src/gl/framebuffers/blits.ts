@@ -153,7 +153,7 @@ export function blitFramebuffer(
   requireSampleCounts(gl, read, draw, axes);
   const transfers = listTransfers(gl, read, draw, mask, linear);
   const placement = placeBlit(gl, read, draw, axes);
-  if (!placement) return;
+  if (!placement || gl.queries.suppressed) return;
   gl.gpu.stream.makeRoom();
   for (const { from, to, aspects } of transfers) {
     const swizzle = copySwizzle(from.image.format, to.image.format);

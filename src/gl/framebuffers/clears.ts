@@ -35,7 +35,7 @@ function storedColor(format: InternalFormat, color: readonly number[]): number[]
 function clearTarget(gl: GLState, target: DrawTarget, { colors, depth, stencil }: ClearValues): void {
   const { render, gpu } = gl;
   const rect = scissored(gl, { x: 0, y: 0, width: target.width, height: target.height });
-  if (!rect || render.rasterizerDiscard) return;
+  if (!rect || render.rasterizerDiscard || gl.queries.suppressed) return;
   const whole = rect.width === target.width && rect.height === target.height;
   const loaded: ClearValues = { colors: [] };
   const drawn: ClearValues = { colors: [] };

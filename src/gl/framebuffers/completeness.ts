@@ -89,7 +89,8 @@ function findStatus(gl: GLState, framebuffer: Framebuffer): Status {
 function statusOf(gl: GLState, framebuffer: Framebuffer): Status {
   const extensionCount = gl.extensions.size;
   if (framebuffer.status?.extensionCount === extensionCount) return framebuffer.status;
-  return framebuffer.status = { ...findStatus(gl, framebuffer), extensionCount };
+  framebuffer.status = { ...findStatus(gl, framebuffer), extensionCount };
+  return framebuffer.status;
 }
 
 /** Whether a framebuffer is complete. */

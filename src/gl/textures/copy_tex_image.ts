@@ -17,7 +17,15 @@ import {
   UNSIZED_FORMATS,
 } from "./formats/internal_formats.ts";
 import type { Image } from "./image.ts";
-import { editedImage, requireShape, requireTargetHolds, requireUsage, respecifiedTexture } from "./image_rules.ts";
+import {
+  borderWidths,
+  editedImage,
+  requireShape,
+  requireTargetHolds,
+  requireUsage,
+  respecifiedTexture,
+  withoutBorder,
+} from "./image_rules.ts";
 import { followBaseLevel } from "./mipmaps.ts";
 import { imageTarget, storageBox, swapArrayAxis, type TextureTarget } from "./targets.ts";
 
@@ -80,13 +88,15 @@ function specify(
   id: number,
   level: number,
   internalFormat: number,
-  from: Rect,
+  area: Rect,
   border: number,
 ): void {
   const { target, face } = imageTarget(gl, id, dimensions);
-  const given = { width: from.width, height: from.height, depth: 1 };
+  const borders = borderWidths(gl, target, border);
+  const given = withoutBorder({ ...area, depth: 1 }, borders);
+  const from = { ...given, x: area.x + borders.width, y: area.y + borders.height };
   const size = swapArrayAxis(target, given);
-  requireShape(gl, target, level, size, border);
+  requireShape(gl, target, level, size, border - borders.width);
   const format = internalFormat > 4 ? textureFormat(gl, internalFormat) : undefined;
   if (!format) throw unknownEnum("internal format for a copy", internalFormat);
   requireTargetHolds(gl, target, format);

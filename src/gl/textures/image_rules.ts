@@ -27,11 +27,25 @@ function requireSize({ width, height, depth }: Extent): void {
 export function requireShape(gl: GLState, target: TextureTarget, level: number, size: Extent, border: number): void {
   requireLevel(gl, target, level);
   requireSize(size);
-  if (border !== 0) throw invalidValue("the border must be 0");
+  if (border !== 0) throw invalidValue("the image cannot have that border");
   if (target.name === "cube" && size.width !== size.height) throw invalidValue("a cube map's faces must be square");
   if (gl.webgl === 1 && level > 0 && !isPowerOfTwo(size)) {
     throw invalidValue("the size of a level other than 0 must be a power of two");
   }
+}
+
+/**
+ * The texels that the compatibility profile's border adds at each end of each axis. They are dropped, which leaves
+ * the image as it would be without them.
+ */
+export function borderWidths(gl: GLState, { name, dimensions }: TextureTarget, border: number): Extent {
+  const width = Number(border === 1 && gl.api === "gl" && name !== "rect");
+  return { width, height: dimensions > 1 && name !== "1d-array" ? width : 0, depth: name === "3d" ? width : 0 };
+}
+
+/** A size without its border. */
+export function withoutBorder({ width, height, depth }: Extent, border: Extent): Extent {
+  return { width: width - 2 * border.width, height: height - 2 * border.height, depth: depth - 2 * border.depth };
 }
 
 /** Refuses a format that the target cannot hold. */

@@ -141,6 +141,7 @@ export function translateSampling(
   sampling: SamplerParameters,
   slot: SamplerSlot,
   levels: number,
+  unitBias: number,
 ): Translation {
   const base = texture.image(texture.baseLevel)!;
   const filterable = canFilter(gl.gpu, base, slot);
@@ -159,7 +160,7 @@ export function translateSampling(
     border,
     compare: (border || levels > 1) && compare,
     mirrorOnce: mirrorOnce.includes(true) && mirrorOnce,
-    lodBias: clamp(sampling.lodBias, -MAX_LOD_BIAS, MAX_LOD_BIAS),
+    lodBias: clamp(sampling.lodBias + unitBias, -MAX_LOD_BIAS, MAX_LOD_BIAS),
     integerWrap: isInteger(base.format) && integerWrap.some((mode) => mode !== "clamp-to-edge") && integerWrap,
     linear: !filterable && (sampling.magFilter === GL.GL_LINEAR || minifiesLinearly(sampling)),
   }).filter(([, value]) => value);

@@ -25,6 +25,7 @@ interface Source {
 /** What a texture gave the last slot that read it. The texture drops it when it changes itself. */
 export interface Resolution {
   readonly samplingVersion: number;
+  readonly unitBias: number;
   readonly sampleType: SamplerSlot["sampleType"];
   /** A WebGL extension can make a texture complete. */
   readonly extensionCount: number;
@@ -38,11 +39,12 @@ export function resolveSampler(gl: GLState, unit: number, slot: SamplerSlot): Bo
   const texture = gl.textures.bound(slot.target, unit);
   if (texture.bufferTexels) return texture.bufferTexels.bind(slot);
   const sampling = gl.textures.samplers[unit]?.parameters ?? texture.sampling;
+  const unitBias = gl.textures.lodBiases[unit];
   let { resolution } = texture;
   if (
-    resolution === null || resolution.samplingVersion !== sampling.version ||
+    resolution === null || resolution.unitBias !== unitBias || resolution.samplingVersion !== sampling.version ||
     resolution.sampleType !== slot.sampleType || resolution.extensionCount !== gl.extensions.size
-  ) resolution = texture.resolution = resolve(gl, texture, sampling, slot);
+  ) resolution = texture.resolution = resolve(gl, texture, sampling, slot, unitBias);
   const { source, bound } = resolution;
   if (texture.observers.size === 0 || source === null) return bound;
   if (!gl.framebuffers.draw.holdsLevels(texture, texture.baseLevel, source.levels)) return bound;
@@ -50,10 +52,17 @@ export function resolveSampler(gl: GLState, unit: number, slot: SamplerSlot): Bo
   return bind(gl, copyOf(gl, source), slot);
 }
 
-function resolve(gl: GLState, texture: Texture, sampling: SamplerParameters, slot: SamplerSlot): Resolution {
-  const source = findSource(gl, texture, sampling, slot);
+function resolve(
+  gl: GLState,
+  texture: Texture,
+  sampling: SamplerParameters,
+  slot: SamplerSlot,
+  unitBias: number,
+): Resolution {
+  const source = findSource(gl, texture, sampling, slot, unitBias);
   return {
     samplingVersion: sampling.version,
+    unitBias,
     sampleType: slot.sampleType,
     extensionCount: gl.extensions.size,
     source,
@@ -61,13 +70,19 @@ function resolve(gl: GLState, texture: Texture, sampling: SamplerParameters, slo
   };
 }
 
-function findSource(gl: GLState, texture: Texture, sampling: SamplerParameters, slot: SamplerSlot): Source | null {
+function findSource(
+  gl: GLState,
+  texture: Texture,
+  sampling: SamplerParameters,
+  slot: SamplerSlot,
+  unitBias: number,
+): Source | null {
   const { baseLevel } = texture;
   const last = lastSampledLevel(gl, texture, sampling);
   if (last < 0 || !suitsSlot(gl, texture.image(baseLevel)!.format, sampling, slot)) return null;
   const { storage, firstLevel } = texture.gather(baseLevel, last);
   const levels = last - baseLevel + 1;
-  const translation = translateSampling(gl, texture, sampling, slot, levels);
+  const translation = translateSampling(gl, texture, sampling, slot, levels, unitBias);
   return { storage, level: baseLevel - firstLevel, levels, translation };
 }
 

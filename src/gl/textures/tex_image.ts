@@ -5,12 +5,14 @@ import type { GLState } from "../state.ts";
 import { requirePixelEnums, uploadFormat } from "./formats/format_rules.ts";
 import { isColor } from "./formats/internal_formats.ts";
 import {
+  borderWidths,
   editedImage,
   proxyDescription,
   requireShape,
   requireTargetHolds,
   requireUsage,
   respecifiedTexture,
+  withoutBorder,
 } from "./image_rules.ts";
 import { followBaseLevel } from "./mipmaps.ts";
 import { findUpload, type PixelSource, type Upload } from "./pixels/client_memory.ts";
@@ -36,6 +38,11 @@ function uploadFor(
   return { pixels: { ...upload.pixels, imageStride: upload.pixels.rowStride } };
 }
 
+function skipBorder({ pixels }: Upload, { width, height, depth }: Extent): Upload {
+  const skipped = width * pixels.layout.pixelBytes + height * pixels.rowStride + depth * pixels.imageStride;
+  return { pixels: { ...pixels, offset: pixels.offset + skipped } };
+}
+
 function specify(
   gl: GLState,
   dimensions: number,
@@ -47,8 +54,9 @@ function specify(
   data: PixelArguments,
 ): void {
   const { target, face, proxy } = imageTarget(gl, id, dimensions, true);
-  const size = swapArrayAxis(target, given);
-  requireShape(gl, target, level, size, border);
+  const borders = borderWidths(gl, target, border);
+  const size = swapArrayAxis(target, withoutBorder(given, borders));
+  requireShape(gl, target, level, size, border - borders.width);
   const format = uploadFormat(gl, internalFormat, data.format, data.type);
   requireTargetHolds(gl, target, format);
   const description = { internalFormat, format, size, samples: 0 };
@@ -60,8 +68,9 @@ function specify(
   const upload = uploadFor(gl, target, given, data);
   gl.gpu.stream.makeRoom();
   const image = texture.define(level, face, description);
-  if (upload) writePixels(gl.gpu, image, wholeBox(size), upload);
-  else image.blank(gl.gpu);
+  if (upload && image.surface) {
+    writePixels(gl.gpu, image, wholeBox(size), border ? skipBorder(upload, borders) : upload);
+  } else image.blank(gl.gpu);
   followBaseLevel(gl, texture, level);
 }
 

@@ -25,6 +25,8 @@ export class TextureState {
   readonly samplerNames: NameTable<Sampler> = new NameTable();
   /** The sampler object of each unit. */
   readonly samplers: (Sampler | null)[];
+  /** By unit, the bias of `glTexEnv`. Set `DIRTY_TEXTURES` after changing one. */
+  readonly lodBiases: number[];
   readonly pack: PixelStore = new PixelStore();
   readonly unpack: UnpackStore = new UnpackStore();
   /** From 0, not from `GL_TEXTURE0`. */
@@ -36,6 +38,7 @@ export class TextureState {
   constructor(gl: GLState) {
     this.#gl = gl;
     this.samplers = Array(gl.limits.maxCombinedTextureImageUnits).fill(null);
+    this.lodBiases = this.samplers.map(() => 0);
   }
 
   bindings(name: TargetName): TargetBindings {

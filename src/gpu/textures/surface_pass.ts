@@ -20,7 +20,8 @@ export function describeSurfacePass(surface: Surface, options: SurfacePassOption
   const loadOp = clear ? "clear" : "load";
   if (!depth && !stencil) {
     const depthSlice = storage.volume ? layer : undefined;
-    return { colorAttachments: [{ view, depthSlice, resolveTarget, clearValue: clear, loadOp, storeOp: "store" }] };
+    const attachment = { view, depthSlice, resolveTarget, clearValue: clear, loadOp, storeOp: "store" } as const;
+    return { colorAttachments: [attachment] };
   }
   return {
     colorAttachments: [],

@@ -3,7 +3,7 @@ import type { Gpu } from "../../../gpu/gpu.ts";
 import type { Box, Extent } from "../../../gpu/textures/geometry.ts";
 import type { Aspect, Surface } from "../../../gpu/textures/texture_storage.ts";
 import { prepareRead, type TexelRead, transferFormat, writeTexels } from "../../../gpu/textures/transfer.ts";
-import { DIRTY_BUFFERS } from "../../dirty.ts";
+import { noteBufferChange } from "../../buffers/data.ts";
 import { outOfMemory } from "../../errors.ts";
 import * as GL from "../../generated/constants.ts";
 import type { GLState } from "../../state.ts";
@@ -55,7 +55,7 @@ function receivedPixels(read: TexelRead, aspect: Aspect, bytes: Uint8Array): Pix
 /** The bytes of the caller's memory, to write at once. */
 export function writeMemory(gl: GLState, memory: Memory): Uint8Array {
   if (!memory.buffer) return memory.bytes;
-  gl.dirty |= DIRTY_BUFFERS;
+  noteBufferChange(gl);
   return memory.buffer.store.modify(memory.start, memory.end).subarray(memory.start, memory.end);
 }
 
@@ -84,7 +84,7 @@ export function readPixelsInto(gl: GLState, surface: Surface, box: Box, to: Dest
   store.awaitRead(gpu.stream.readLater(read.size, read.record, (bytes) => {
     deliver(receivedPixels(read, aspect, bytes), to, store.modify(start, end).subarray(start, end), box, conversion);
   }));
-  gl.dirty |= DIRTY_BUFFERS;
+  noteBufferChange(gl);
 }
 
 function readDepthStencil(gpu: Gpu, surface: Surface, box: Box): Pixels {
