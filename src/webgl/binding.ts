@@ -7,9 +7,10 @@ import { BadArgument } from "../gl/arguments.ts";
 import * as GL from "../gl/generated/constants.ts";
 import type { Constants } from "./constants.ts";
 import type { Face } from "./face.ts";
+import type { Any } from "./idl.ts";
 
 /** A method's body. Its parameters up to the first that has a default are required. */
-export type Implementation = (face: Face, ...args: never[]) => unknown;
+export type Implementation = (face: Face, ...args: Any) => unknown;
 
 /** Implementations by the name of their method. */
 export type Implementations = Readonly<Record<string, Implementation>>;

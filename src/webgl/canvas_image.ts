@@ -9,7 +9,8 @@ import type { Gpu } from "../gpu/gpu.ts";
 import * as core from "./core.ts";
 import type { DrawingContext } from "./drawing_context.ts";
 
-function describe({ width, height, attributes }: DrawingContext): (pixels: Uint8Array) => SourceImage {
+function describe({ face, attributes }: DrawingContext): (pixels: Uint8Array) => SourceImage {
+  const { width, height } = face.gl.framebuffers;
   return (pixels) => new SourceImage(width, height, pixels, attributes.alpha && attributes.premultipliedAlpha);
 }
 
@@ -41,5 +42,7 @@ export function straightPixels({ data, premultiplied }: SourceImage): Uint8Clamp
 
 /** A PNG file of the image. */
 export function encodeImage(image: SourceImage): Promise<Uint8Array<ArrayBuffer>> {
-  return encodePNG(image.width, image.height, new Uint8Array(straightPixels(image).buffer));
+  return encodePNG(image.width, image.height, new Uint8Array(straightPixels(image).buffer)) as Promise<
+    Uint8Array<ArrayBuffer>
+  >;
 }

@@ -20,8 +20,55 @@ export {
   drawElementsInstanced,
   drawRangeElements,
   multiDrawArrays,
+  multiDrawArraysInstanced,
   multiDrawElements,
+  multiDrawElementsInstanced,
 } from "../gl/draw/draw_calls.ts";
+export { getFramebufferAttachmentParameteriv } from "../gl/framebuffers/attachment_queries.ts";
+export {
+  attachmentPoints,
+  framebufferRenderbuffer,
+  framebufferTexture2D,
+  framebufferTextureLayer,
+} from "../gl/framebuffers/attachments.ts";
+export { blitFramebuffer } from "../gl/framebuffers/blits.ts";
+export {
+  drawBuffers,
+  invalidateFramebuffer,
+  invalidateSubFramebuffer,
+  readBuffer,
+} from "../gl/framebuffers/buffer_selection.ts";
+export {
+  clear,
+  clearBufferfi,
+  clearBufferfv,
+  clearBufferiv,
+  clearBufferuiv,
+  clearColor,
+  clearDepthf,
+  clearStencil,
+} from "../gl/framebuffers/clears.ts";
+export { checkFramebufferStatus } from "../gl/framebuffers/completeness.ts";
+export { clearDrawingBuffer, readDrawingBuffer, readDrawingBufferAsync } from "../gl/framebuffers/drawing_buffer.ts";
+export {
+  bindFramebuffer,
+  boundFramebuffer,
+  deleteFramebuffers,
+  genFramebuffers,
+  isFramebuffer,
+} from "../gl/framebuffers/objects.ts";
+export { readPixels } from "../gl/framebuffers/read_pixels.ts";
+export {
+  bindRenderbuffer,
+  deleteRenderbuffers,
+  genRenderbuffers,
+  getInternalformativ,
+  getRenderbufferParameteriv,
+  isRenderbuffer,
+  renderbufferStorage,
+  renderbufferStorageMultisample,
+} from "../gl/framebuffers/renderbuffers.ts";
+export { readIndexedState, readState } from "../gl/get.ts";
 export { activeVariable, uniformIndices, uniformProperties } from "../gl/programs/active_variables.ts";
 export {
   bindAttribLocation,
@@ -94,6 +141,100 @@ export {
   uniformMatrix4x2fv,
   uniformMatrix4x3fv,
 } from "../gl/programs/uniforms.ts";
+export {
+  beginQuery,
+  deleteQueries,
+  endQuery,
+  genQueries,
+  isQuery,
+  queryCounter,
+  readQueryObject,
+  readQueryTarget,
+} from "../gl/queries/query_calls.ts";
+export { deleteSync, fenceSync, finish, flush, isSync, readSyncParameter } from "../gl/queries/sync.ts";
+export {
+  blendColor,
+  blendEquation,
+  blendEquationi,
+  blendEquationSeparate,
+  blendEquationSeparatei,
+  blendFunc,
+  blendFunci,
+  blendFuncSeparate,
+  blendFuncSeparatei,
+  colorMask,
+  colorMaski,
+} from "../gl/render_state/blending.ts";
+export { disable, disablei, enable, enablei, isEnabled } from "../gl/render_state/capabilities.ts";
+export {
+  depthFunc,
+  depthMask,
+  stencilFunc,
+  stencilFuncSeparate,
+  stencilMask,
+  stencilMaskSeparate,
+  stencilOp,
+  stencilOpSeparate,
+} from "../gl/render_state/depth_stencil.ts";
+export { hint } from "../gl/render_state/hints.ts";
+export {
+  clipControl,
+  cullFace,
+  depthRangef,
+  frontFace,
+  lineWidth,
+  polygonMode,
+  polygonOffset,
+  polygonOffsetClamp,
+  provokingVertex,
+  sampleCoverage,
+  scissor,
+  viewport,
+} from "../gl/render_state/rasterization.ts";
+export {
+  compressedTexImage2D,
+  compressedTexImage3D,
+  compressedTexSubImage2D,
+  compressedTexSubImage3D,
+} from "../gl/textures/compressed_images.ts";
+export { copyTexImage2D, copyTexSubImage2D, copyTexSubImage3D } from "../gl/textures/copy_tex_image.ts";
+export { webglImageExtensions } from "../gl/textures/extensions.ts";
+export { generateMipmap } from "../gl/textures/mipmaps.ts";
+export {
+  activeTexture,
+  bindSampler,
+  bindTexture,
+  deleteSamplers,
+  deleteTextures,
+  genSamplers,
+  genTextures,
+  isSampler,
+  isTexture,
+} from "../gl/textures/objects.ts";
+export {
+  getSamplerParameterfv,
+  getSamplerParameteriv,
+  getTexParameterfv,
+  getTexParameteriv,
+  samplerParameterf,
+  samplerParameteri,
+  texParameterf,
+  texParameteri,
+} from "../gl/textures/parameters.ts";
+export { pixelStorei } from "../gl/textures/pixels/pixel_store.ts";
+export { texImage2D, texImage3D, texSubImage2D, texSubImage3D } from "../gl/textures/tex_image.ts";
+export { texStorage2D, texStorage3D } from "../gl/textures/tex_storage.ts";
+export { Texture } from "../gl/textures/texture.ts";
+export {
+  beginTransformFeedback,
+  bindTransformFeedback,
+  deleteTransformFeedbacks,
+  endTransformFeedback,
+  genTransformFeedbacks,
+  isTransformFeedback,
+  pauseTransformFeedback,
+  resumeTransformFeedback,
+} from "../gl/transform_feedback/transform_feedback_calls.ts";
 export {
   vertexAttrib1f,
   vertexAttrib1fv,

@@ -3,7 +3,6 @@
  * @module
  */
 import { errorName, invalidOperation } from "../gl/errors.ts";
-import { deriveLimits } from "../gl/limits.ts";
 import { GLState } from "../gl/state.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { acquireGpu } from "../gpu/shared_device.ts";
@@ -11,7 +10,6 @@ import { attachFace } from "./binding.ts";
 import type { Canvas, CanvasOptions } from "./canvas.ts";
 import { WEBGL1_ONLY } from "./constants.ts";
 import type { ContextAttributes } from "./context_attributes.ts";
-import * as core from "./core.ts";
 import { Face } from "./face.ts";
 import { construct, WebGLContextEvent } from "./interfaces.ts";
 import { contextClass } from "./rendering_contexts.ts";
@@ -28,9 +26,6 @@ export class DrawingContext {
   /** What `getContext` returns. */
   readonly api: object;
   face: Face;
-  /** The canvas's size, as near as the device allows. */
-  width = 1;
-  height = 1;
   readonly #options: CanvasOptions;
   #warnings = 0;
   /** `restorable`: the user cancelled the event of a simulated loss. */
@@ -53,9 +48,7 @@ export class DrawingContext {
   /** Gives the drawing buffer the canvas's size, and clears it. */
   resize(): void {
     const { gl } = this.face;
-    if (gl.lost) return;
-    this.#fitSize(gl.gpu);
-    core.resizeDrawingBuffer(gl, this.width, this.height);
+    if (!gl.lost) gl.framebuffers.resize(this.canvas.width, this.canvas.height);
   }
 
   /** Tells the user of a mistake, if they asked for that. */
@@ -87,26 +80,21 @@ export class DrawingContext {
     this.face.gl.destroy();
   }
 
-  #fitSize(gpu: Gpu): void {
-    const { maxTextureSize } = deriveLimits(gpu);
-    this.width = Math.min(Math.max(this.canvas.width, 1), maxTextureSize);
-    this.height = Math.min(Math.max(this.canvas.height, 1), maxTextureSize);
-  }
-
   #beginLife(gpu: Gpu, version: 1 | 2): Face {
-    this.#fitSize(gpu);
     const { alpha, depth, stencil, antialias } = this.attributes;
     const gl = new GLState(gpu, {
       api: "gles",
       webgl: version,
-      width: this.width,
-      height: this.height,
+      width: this.canvas.width,
+      height: this.canvas.height,
       alpha,
       depth,
       stencil,
       samples: antialias ? ANTIALIAS_SAMPLES : 0,
       mergeDraws: this.#options.mergeDraws ?? true,
     });
+    Object.assign(gl.render.viewport, { width: gl.framebuffers.width, height: gl.framebuffers.height });
+    Object.assign(gl.render.scissor, gl.render.viewport);
     // Only the shared device can be replaced.
     gl.onLost = () => this.#lose("The WebGPU device was lost", () => this.#options.device || this.#restore());
     if (this.#options.warnings) {

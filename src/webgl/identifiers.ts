@@ -3,6 +3,7 @@
  * @module
  */
 import { invalidValue } from "../gl/errors.ts";
+import type { Face } from "./face.ts";
 
 const LONGEST_NAME = { 1: 256, 2: 1024 };
 const OUTSIDE_GLSL = /[^\t-\r -~]|["$'@\\`]/;

@@ -25,7 +25,7 @@ export const QUERY: Kind = kind(classes.WebGLQuery, "query");
 export const RENDERBUFFER: Kind = kind(
   classes.WebGLRenderbuffer,
   "renderbuffer",
-  (gl, name) => gl.framebuffers.renderbuffers.get(name),
+  (gl, name) => gl.framebuffers.renderbufferNames.get(name),
 );
 export const SAMPLER: Kind = kind(classes.WebGLSampler, "sampler");
 export const SHADER: Kind = kind(classes.WebGLShader, "shader", (gl, name) => gl.programs.names.get(name));

@@ -100,7 +100,6 @@ function listReaders(): Map<number, Reader> {
     [UNMASKED_RENDERER_WEBGL, (face) => describeAdapter(face).renderer],
     [WEBGL2_ONLY.MAX_CLIENT_WAIT_TIMEOUT_WEBGL, () => 0],
     [GPU_DISJOINT_EXT, () => false],
-    [GL.GL_TIMESTAMP, () => 0],
     [GL.GL_POLYGON_MODE, ({ gl }) => gl.render.polygonModeFront],
   ]);
 }

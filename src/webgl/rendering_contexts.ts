@@ -69,8 +69,8 @@ function defineClass(version: 1 | 2): new () => object {
   };
   const properties: Record<keyof ContextProperties, PropertyDescriptor> = {
     canvas: readOnly(({ canvas }) => canvas),
-    drawingBufferWidth: readOnly(({ face, width }) => face.gl.lost ? 0 : width),
-    drawingBufferHeight: readOnly(({ face, height }) => face.gl.lost ? 0 : height),
+    drawingBufferWidth: readOnly(({ face: { gl } }) => gl.lost ? 0 : gl.framebuffers.width),
+    drawingBufferHeight: readOnly(({ face: { gl } }) => gl.lost ? 0 : gl.framebuffers.height),
     drawingBufferFormat: readOnly(({ attributes }) => attributes.alpha ? GL.GL_RGBA8 : GL.GL_RGB8),
     drawingBufferColorSpace: colorSpace("drawingBufferColorSpace"),
     unpackColorSpace: colorSpace("unpackColorSpace"),

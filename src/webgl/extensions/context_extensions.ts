@@ -8,7 +8,7 @@ import type { Face } from "../face.ts";
 import type { WebGLQuery, WebGLShader } from "../interfaces.ts";
 import { QUERY, SHADER } from "../kinds.ts";
 import * as webgl2 from "../methods/webgl2/mod.ts";
-import { type Extensions, hasFeature, suffixed } from "./extension.ts";
+import { type Extensions, suffixed } from "./extension.ts";
 
 export const UNMASKED_VENDOR_WEBGL = 0x9245;
 export const UNMASKED_RENDERER_WEBGL = 0x9246;
@@ -31,7 +31,6 @@ export function contextExtensions(): Extensions {
     EXT_conservative_depth: { version: 2 },
     EXT_disjoint_timer_query: {
       version: 1,
-      supported: hasFeature("timestamp-query"),
       constants: { ...timerConstants, ...suffixed("_EXT", "CURRENT_QUERY QUERY_RESULT QUERY_RESULT_AVAILABLE") },
       methods: {
         createQueryEXT: webgl2.createQuery,
@@ -46,7 +45,6 @@ export function contextExtensions(): Extensions {
     },
     EXT_disjoint_timer_query_webgl2: {
       version: 2,
-      supported: hasFeature("timestamp-query"),
       constants: timerConstants,
       methods: { queryCounterEXT },
     },

@@ -68,13 +68,18 @@ export function framebufferTexture2D(
 }
 
 export function getFramebufferAttachmentParameter(face: Face, target: number, attachment: number, pname: number): Any {
-  const where = [face.gl, face.known("target", target), face.known("attachment", attachment)] as const;
-  const read = (known: number): number =>
-    readInteger((output) => core.getFramebufferAttachmentParameteriv(...where, known, output));
-  const value = read(face.known("pname", pname));
-  if (pname >>> 0 !== GL.GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME) return value;
-  const kind = read(GL.GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) === GL.GL_TEXTURE ? TEXTURE : RENDERBUFFER;
-  return face.objects.holding(kind, attachedObject(...where));
+  const { gl } = face;
+  const asked = [
+    face.known("target", target),
+    face.known("attachment", attachment),
+    face.known("pname", pname),
+  ] as const;
+  const value = readInteger((output) => core.getFramebufferAttachmentParameteriv(gl, ...asked, output));
+  if (asked[2] !== GL.GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME) return value;
+  if (value === 0) return null;
+  const [point] = core.attachmentPoints(gl, asked[1]);
+  const { owner } = core.boundFramebuffer(gl, asked[0]).attachments.get(point)!;
+  return face.objects.holding(owner instanceof core.Texture ? TEXTURE : RENDERBUFFER, owner);
 }
 
 export function createRenderbuffer(face: Face): WebGLRenderbuffer {

@@ -11,7 +11,6 @@ import type { Any } from "../../idl.ts";
 import type { WebGLQuery } from "../../interfaces.ts";
 import { QUERY } from "../../kinds.ts";
 import { deleteOne, generateOne, handleOf } from "../../objects.ts";
-import { readInteger } from "../../outputs.ts";
 
 export function createQuery(face: Face): WebGLQuery {
   return face.objects.create(QUERY, generateOne(core.genQueries));
@@ -36,22 +35,16 @@ export function endQuery(face: Face, target: number): void {
 }
 
 export function getQuery(face: Face, target: number, pname: number): Any {
-  const asked = [face.gl, face.known("target", target), face.known("pname", pname)] as const;
-  const value = readInteger((output) => core.getQueryiv(...asked, output));
-  return asked[2] === GL.GL_CURRENT_QUERY ? face.objects.named(QUERY, value) : value;
+  const value = core.readQueryTarget(face.gl, face.known("target", target), face.known("pname", pname));
+  return pname >>> 0 === GL.GL_CURRENT_QUERY ? face.objects.named(QUERY, value) : value;
 }
 
 export function getQueryParameter(face: Face, query: WebGLQuery, pname: number): Any {
   const { name, availability } = face.objects.usable(QUERY, query);
-  const read = (known: number): number => {
-    const output = new BigUint64Array(1);
-    core.getQueryObjectui64v(face.gl, name, known, output);
-    return Number(output[0]);
-  };
   const known = pname >>> 0;
   if (known !== GL.GL_QUERY_RESULT && known !== GL.GL_QUERY_RESULT_AVAILABLE) throw unknownEnum("pname", known);
-  const done = read(GL.GL_QUERY_RESULT_AVAILABLE) !== 0;
+  const done = core.readQueryObject(face.gl, name, GL.GL_QUERY_RESULT_AVAILABLE) !== 0;
   const available = availability?.poll(() => done) ?? false;
   if (known === GL.GL_QUERY_RESULT_AVAILABLE) return available;
-  return available ? read(known) : 0;
+  return available ? core.readQueryObject(face.gl, name, known) : 0;
 }

@@ -12,7 +12,6 @@ import { type Any, toInt64, toUint64 } from "../../idl.ts";
 import type { WebGLSync } from "../../interfaces.ts";
 import { SYNC } from "../../kinds.ts";
 import { handleOf } from "../../objects.ts";
-import { readInteger } from "../../outputs.ts";
 
 export function fenceSync(face: Face, condition: number, flags: number): WebGLSync | null {
   const sync = face.objects.create(SYNC, (gl) => core.fenceSync(gl, condition >>> 0, flags >>> 0));
@@ -44,7 +43,7 @@ export function waitSync(face: Face, sync: WebGLSync, flags: number, timeout: nu
 
 export function getSyncParameter(face: Face, sync: WebGLSync, pname: number): Any {
   const { name, availability } = face.objects.usable(SYNC, sync);
-  const read = (): number => readInteger((output) => core.getSynciv(face.gl, name, pname >>> 0, 1, null, output));
+  const read = (): number => core.readSyncParameter(face.gl, name, pname >>> 0);
   if (pname >>> 0 !== GL.GL_SYNC_STATUS) return read();
   return availability!.poll(() => read() === GL.GL_SIGNALED) ? GL.GL_SIGNALED : GL.GL_UNSIGNALED;
 }
