@@ -6,13 +6,13 @@ export {
   bindBuffer,
   bindBufferBase,
   bindBufferRange,
-  bufferAt,
   deleteBuffers,
   genBuffers,
   isBuffer,
 } from "../gl/buffers/bindings.ts";
 export { bufferData, bufferSubData, copyBufferSubData, getBufferSubData } from "../gl/buffers/data.ts";
 export { readBufferParameter } from "../gl/buffers/parameters.ts";
+export { pixelBuffer } from "../gl/buffers/pixel_buffers.ts";
 export {
   drawArrays,
   drawArraysInstanced,

@@ -25,7 +25,7 @@ const UNPACK = GL.GL_PIXEL_UNPACK_BUFFER;
 /** An offset needs a buffer at `target`, and anything else needs there to be none. */
 function requireSourceFits({ gl }: Face, target: number, isOffset: boolean): void {
   const name = target === UNPACK ? "PIXEL_UNPACK_BUFFER" : "PIXEL_PACK_BUFFER";
-  const bound = core.bufferAt(gl, target) !== null;
+  const bound = core.pixelBuffer(gl, target) !== null;
   if (bound !== isOffset) throw invalidOperation(`${bound ? "a" : "no"} buffer is bound to ${name}`);
 }
 
