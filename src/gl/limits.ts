@@ -48,7 +48,8 @@ export function deriveLimits({ limits, features }: Gpu): Limits {
     maxArrayTextureLayers: Math.min(limits.maxTextureArrayLayers, 2048),
     maxTextureImageUnits: 16,
     maxCombinedTextureImageUnits: 48,
-    maxDrawBuffers: Math.min(limits.maxColorAttachments, 8),
+    // WebGPU counts an RGBA8 attachment as 8 bytes.
+    maxDrawBuffers: Math.min(limits.maxColorAttachments, limits.maxColorAttachmentBytesPerSample >> 3, 8),
     maxDualSourceDrawBuffers: features.has("dual-source-blending") ? 1 : 0,
     maxSamples: 4,
     maxVertexAttribs: 16,

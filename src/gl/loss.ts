@@ -18,7 +18,12 @@ export function interceptWhileLost(
   args: unknown[],
 ): unknown {
   if (STILL_ANSWERED.includes(name)) return implementation(gl, ...args);
-  throw new Refusal(GL.GL_CONTEXT_LOST, "the context's device is lost or destroyed");
+  throw contextLost();
+}
+
+/** `GL_CONTEXT_LOST`. */
+export function contextLost(): Refusal {
+  return new Refusal(GL.GL_CONTEXT_LOST, "the context is destroyed, or its device is lost");
 }
 
 /** `glGetGraphicsResetStatus`. */

@@ -10,7 +10,7 @@ import { DrawPlanner } from "./draw/draw_planner.ts";
 import { Refusal } from "./errors.ts";
 import { FramebufferState } from "./framebuffers/framebuffer_state.ts";
 import { deriveLimits, type Limits } from "./limits.ts";
-import { interceptWhileLost } from "./loss.ts";
+import { contextLost, interceptWhileLost } from "./loss.ts";
 import type { Interceptor, Profile } from "./profile.ts";
 import { ProgramState } from "./programs/program_state.ts";
 import { QueryState } from "./queries/query_state.ts";
@@ -84,6 +84,7 @@ export class GLState {
 
   /** Takes what an entry point threw: a refusal becomes a GL error, and anything else is thrown on. */
   report(call: string, thrown: unknown): void {
+    if (thrown instanceof DOMException && this.gpu.checkLost()) thrown = contextLost();
     if (!(thrown instanceof Refusal)) throw thrown;
     // GL keeps the first error alone; WebGL has a flag for each kind.
     if (this.webgl ? !this.errors.includes(thrown.code) : this.errors.length === 0) this.errors.push(thrown.code);

@@ -8,7 +8,7 @@ import type { ClearValues, RenderTarget } from "./render_target.ts";
 import { RING_SIZE, UploadRing } from "./upload_ring.ts";
 
 /** Past any of these the commands are submitted, so that a program which never flushes piles nothing up. */
-const SUBMIT_AT = { ringBytes: RING_SIZE / 2, retiredBytes: 64 << 20, work: 32_768 };
+const SUBMIT_AT = { ringBytes: RING_SIZE / 2, heldBytes: 64 << 20, work: 32_768 };
 /** What a pass or a copy counts for in `work`, where a draw counts for 1. */
 const PASS_WORK = 128;
 /** Submits that may be in flight before the CPU waits for the GPU. */
@@ -48,7 +48,7 @@ export class CommandStream {
   #pass: GPURenderPassEncoder | null = null;
   #clear: { target: RenderTarget; values: ClearValues } | null = null;
   #retired: { destroy(): void }[] = [];
-  #retiredBytes = 0;
+  #heldBytes = 0;
   #submitsInFlight = 0;
   readonly #asyncReads = new Set<Promise<void>>();
 
@@ -99,8 +99,9 @@ export class CommandStream {
     if (!this.#pass) return;
     this.client?.leavePass();
     this.#pass.end();
-    this.target!.afterPass?.(this.#encoder!);
+    const target = this.target!;
     this.#pass = this.target = null;
+    target.afterPass?.(this.#encoder!);
   }
 
   /**
@@ -131,19 +132,24 @@ export class CommandStream {
       tail.set(bytes.subarray(whole));
       queue.writeBuffer(buffer.handle, offset + whole, tail);
     }
-    this.#retiredBytes += bytes.length; // The queue holds a copy until the next submit.
+    this.noteQueueWrite(bytes.length);
+  }
+
+  /** Counts bytes that were written through the queue, which holds a copy of them until the next submit. */
+  noteQueueWrite(bytes: number): void {
+    this.#heldBytes += bytes;
   }
 
   /** Destroys a buffer or texture of about `bytes` bytes, once the commands that may use it are submitted. */
   retire(resource: { destroy(): void }, bytes: number): void {
     this.#retired.push(resource);
-    this.#retiredBytes += Math.max(bytes, 4096);
+    this.#heldBytes += Math.max(bytes, 4096);
   }
 
   /** Submits where much has gathered. Call it at the start of an operation, before staging anything. */
   makeRoom(): void {
     if (
-      this.ring.used > SUBMIT_AT.ringBytes || this.work > SUBMIT_AT.work || this.#retiredBytes > SUBMIT_AT.retiredBytes
+      this.ring.used > SUBMIT_AT.ringBytes || this.work > SUBMIT_AT.work || this.#heldBytes > SUBMIT_AT.heldBytes
     ) this.flush();
   }
 
@@ -156,11 +162,11 @@ export class CommandStream {
   /** Hands all recorded commands to the queue. */
   submit(): void {
     this.endPass();
-    if (!this.#encoder && this.#retiredBytes === 0 && this.ring.used === 0) return;
+    if (!this.#encoder && this.#heldBytes === 0 && this.ring.used === 0) return;
     this.ring.upload(this.#device.queue);
     this.#device.queue.submit(this.#encoder ? [this.#encoder.finish()] : []);
     for (const resource of this.#retired) resource.destroy();
-    this.#retired.length = this.#retiredBytes = this.work = 0;
+    this.#retired.length = this.#heldBytes = this.work = 0;
     this.#encoder = null;
     this.#submitsInFlight++;
     this.serial++;

@@ -6,8 +6,10 @@ import { CommandStream } from "./command_stream.ts";
 
 /** Told what happens to a device. The device does not keep a listener alive. */
 export interface DeviceListener {
-  deviceLost(reason: string): void;
+  deviceLost(): void;
 }
+
+const MOST_REPORTED_ERRORS = 32;
 
 const gpus = new WeakMap<GPUDevice, Gpu>();
 
@@ -20,6 +22,7 @@ export class Gpu {
   readonly stream: CommandStream;
   lost = false;
   readonly #services = new Map<unknown, unknown>();
+  readonly #reported = new Set<string>();
   readonly #listeners = new Set<WeakRef<DeviceListener>>();
 
   /** The one `Gpu` of a device. */
@@ -33,7 +36,10 @@ export class Gpu {
     this.limits = readLimits(device.limits) as Gpu["limits"];
     this.features = new Set(device.features as Iterable<string>);
     this.stream = new CommandStream(device);
-    device.lost.then(({ message, reason }) => this.#lose(message || reason));
+    device.lost.then(() => this.#lose());
+    device.addEventListener("uncapturederror", (event) => this.#reportOnce((event as GPUUncapturedErrorEvent).error));
+    // Proved now, so that the proof's submit never comes in the middle of a draw.
+    if (!this.checkLost()) this.stream.readBack.prove();
   }
 
   /** The adapter's name for itself. */
@@ -57,10 +63,29 @@ export class Gpu {
     return () => this.#listeners.delete(reference);
   }
 
-  #lose(reason: string): void {
+  /** Whether the device is lost. Its promise says so only after a turn of the event loop; this asks at once. */
+  checkLost(): boolean {
+    try {
+      const probe = this.device.createBuffer({ size: 4, usage: GPUBufferUsage.COPY_SRC, mappedAtCreation: true });
+      probe.unmap();
+      probe.destroy();
+    } catch {
+      this.#lose();
+    }
+    return this.lost;
+  }
+
+  /** Errors arrive after the call that caused them; the label of the object in the message names it where one can. */
+  #reportOnce({ message }: GPUError): void {
+    if (this.lost || this.#reported.has(message) || this.#reported.size >= MOST_REPORTED_ERRORS) return;
+    this.#reported.add(message);
+    console.error(`Glissade: unexpected WebGPU error, so a frame may be wrong or missing: ${message}`);
+  }
+
+  #lose(): void {
     if (this.lost) return;
     this.lost = true;
-    for (const listener of [...this.#listeners]) listener.deref()?.deviceLost(reason);
+    for (const listener of [...this.#listeners]) listener.deref()?.deviceLost();
   }
 }
 

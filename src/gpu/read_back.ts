@@ -16,17 +16,25 @@ export type ReadConsumer = (bytes: Uint8Array) => void;
 
 /** Mappable buffers, pooled by size, and the two ways of mapping them. */
 export class ReadBack {
+  /** Whether {@linkcode mapNow} works in this runtime. Set by {@linkcode prove}. */
+  synchronous = false;
   readonly #device: GPUDevice;
   readonly #pool = new Map<number, GPUBuffer>();
-  #synchronous: boolean | undefined;
 
   constructor(device: GPUDevice) {
     this.#device = device;
   }
 
-  /** Whether {@linkcode mapNow} works in this runtime. */
-  get synchronous(): boolean {
-    return this.#synchronous ??= this.#prove();
+  /** Finds out whether a value that is written comes back at once. */
+  prove(): void {
+    const buffer = this.acquire(4);
+    this.#device.queue.writeBuffer(buffer, 0, Uint32Array.of(PROOF));
+    this.#device.queue.submit([]);
+    try {
+      this.#mapBlocking(buffer, 4, (bytes) => this.synchronous = new Uint32Array(bytes.buffer, 0, 1)[0] === PROOF);
+    } catch {
+      this.synchronous = false;
+    }
   }
 
   /** A buffer of at least `size` bytes to copy into. Mapping it gives it back. */
@@ -77,19 +85,6 @@ export class ReadBack {
     } finally {
       buffer.unmap();
     }
-  }
-
-  #prove(): boolean {
-    const buffer = this.acquire(4);
-    this.#device.queue.writeBuffer(buffer, 0, Uint32Array.of(PROOF));
-    this.#device.queue.submit([]);
-    let seen = 0;
-    try {
-      this.#mapBlocking(buffer, 4, (bytes) => seen = new Uint32Array(bytes.buffer, 0, 1)[0]);
-    } catch {
-      return false;
-    }
-    return seen === PROOF;
   }
 }
 

@@ -30,6 +30,7 @@ import {
   popDebugGroup,
   pushDebugGroup,
 } from "../debug/debug_calls.ts";
+import { getObjectLabel, getObjectPtrLabel, objectLabel, objectPtrLabel } from "../debug/labels.ts";
 import {
   drawArrays,
   drawArraysInstanced,
@@ -2254,6 +2255,27 @@ export function glGetMultisamplefv(pname: number, index: number, val: Float32Arr
   invoke("glGetMultisamplefv", getMultisamplefv, pname >>> 0, index >>> 0, val);
 }
 
+/** `void glGetObjectLabel(GLenum identifier, GLuint name, GLsizei bufSize, GLsizei *length, GLchar *label)`: OpenGL 4.3, ES 3.2. */
+export function glGetObjectLabel(
+  identifier: number,
+  name: number,
+  bufSize: number,
+  length: Int32Array | null,
+  label: Uint8Array | Int8Array | null,
+): void {
+  invoke("glGetObjectLabel", getObjectLabel, identifier >>> 0, name >>> 0, bufSize | 0, length, label);
+}
+
+/** `void glGetObjectPtrLabel(const void *ptr, GLsizei bufSize, GLsizei *length, GLchar *label)`: OpenGL 4.3, ES 3.2. */
+export function glGetObjectPtrLabel(
+  ptr: CPointer,
+  bufSize: number,
+  length: Int32Array | null,
+  label: Uint8Array | Int8Array | null,
+): void {
+  invoke("glGetObjectPtrLabel", getObjectPtrLabel, ptr, bufSize | 0, length, label);
+}
+
 /** `void glGetPixelMapfv(GLenum map, GLfloat *values)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
 export function glGetPixelMapfv(map: number, values: Float32Array): void {
   unsupported("glGetPixelMapfv");
@@ -3274,6 +3296,16 @@ export function glNormalP3uiv(type: number, coords: CArray): void {
 /** `void glNormalPointer(GLenum type, GLsizei stride, const void *pointer)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
 export function glNormalPointer(type: number, stride: number, pointer: CPointer): void {
   unsupported("glNormalPointer");
+}
+
+/** `void glObjectLabel(GLenum identifier, GLuint name, GLsizei length, const GLchar *label)`: OpenGL 4.3, ES 3.2. */
+export function glObjectLabel(identifier: number, name: number, length: number, label: CString | null): void {
+  invoke("glObjectLabel", objectLabel, identifier >>> 0, name >>> 0, length | 0, label);
+}
+
+/** `void glObjectPtrLabel(const void *ptr, GLsizei length, const GLchar *label)`: OpenGL 4.3, ES 3.2. */
+export function glObjectPtrLabel(ptr: CPointer, length: number, label: CString | null): void {
+  invoke("glObjectPtrLabel", objectPtrLabel, ptr, length | 0, label);
 }
 
 /** `void glOrtho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */

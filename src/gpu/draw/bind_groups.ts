@@ -92,7 +92,11 @@ export class BindGroups {
     return new Bindings((merged) => {
       const resource = { buffer: stream.ring.buffer.handle, size: merged ? MERGE_WINDOW : defaultBlockSize };
       const layout = this.layout(filterable, merged);
-      return device.createBindGroup({ layout, entries: [{ binding: DEFAULT_BLOCK_BINDING, resource }, ...entries] });
+      return device.createBindGroup({
+        label: "glDraw*",
+        layout,
+        entries: [{ binding: DEFAULT_BLOCK_BINDING, resource }, ...entries],
+      });
     });
   }
 }

@@ -102,6 +102,7 @@ export class GpuProgram {
       JSON.stringify([variant, filterable]),
       () =>
         this.#gpu.device.createComputePipeline({
+          label: "glDraw* with transform feedback",
           layout: this.#pipelineLayout(variant, filterable),
           compute: { module: this.#module(writeVertexStage, variant), entryPoint: CAPTURE_ENTRY_POINT },
         }),
@@ -120,7 +121,10 @@ export class GpuProgram {
   #module(write: typeof writeVertexStage, variant: ShaderVariant): GPUShaderModule {
     return this.#modulesByVariant.obtain(`${write === writeVertexStage} ${JSON.stringify(variant)}`, () => {
       const code = write(this.#linked, this.#layout, variant);
-      return this.#modulesByCode.obtain(code, () => this.#gpu.device.createShaderModule({ code }));
+      return this.#modulesByCode.obtain(
+        code,
+        () => this.#gpu.device.createShaderModule({ label: "glLinkProgram", code }),
+      );
     });
   }
 }

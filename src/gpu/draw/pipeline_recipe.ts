@@ -44,6 +44,7 @@ export function describePipeline(
   const noBias = { depthBias: 0, depthBiasSlopeScale: 0, depthBiasClamp: 0 };
   const { alphaToCoverageEnabled } = fixed.multisample;
   return {
+    label: "glDraw*",
     layout,
     vertex: { ...vertex, buffers: [...buffers] },
     fragment: { ...fragment, targets },
