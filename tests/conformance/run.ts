@@ -10,6 +10,12 @@ import { SUITES } from "./suites.ts";
 
 const VERDICT = "@@verdict ";
 
+// The WebGL pages need a host of their own, and so have a runner and flags of their own.
+if (Deno.args[0] === "webgl") {
+  const args = ["run", "-A", import.meta.resolve("./webgl/run.ts"), ...Deno.args.slice(1)];
+  Deno.exit((await new Deno.Command(Deno.execPath(), { args }).spawn().status).code);
+}
+
 const text = (fallback: string) => ({ type: "string" as const, default: fallback });
 const { values: options, positionals: [suiteName] } = parseArgs({
   args: Deno.args,
@@ -18,7 +24,7 @@ const { values: options, positionals: [suiteName] } = parseArgs({
 });
 const suite = SUITES[suiteName];
 if (!suite) {
-  console.error(`Name a suite: ${Object.keys(SUITES).join(" or ")}`);
+  console.error(`Name a suite: ${Object.keys(SUITES).join(", ")} or webgl`);
   Deno.exit(2);
 }
 const filter = new RegExp(options.filter);
