@@ -233,8 +233,9 @@ function describePass(
   const colorAttachments = colors.map((color, i): GPURenderPassColorAttachment | null => {
     if (!color) return null;
     const clearValue = clear?.colors[i] as number[] | undefined;
-    const { view, depthSlice } = color;
-    return { view, depthSlice, clearValue, loadOp: clearValue ? "clear" : "load", storeOp: "store" };
+    // Deno takes `depthSlice`, but its types lack it.
+    const image = { view: color.view, depthSlice: color.depthSlice };
+    return { ...image, clearValue, loadOp: clearValue ? "clear" : "load", storeOp: "store" };
   });
   if (!depthStencil) return { colorAttachments, occlusionQuerySet };
   const attachment: GPURenderPassDepthStencilAttachment = { view: depthStencil.view };

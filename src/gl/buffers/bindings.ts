@@ -8,9 +8,12 @@ import { invalidOperation, invalidValue, requireBelow, requireNonNegative, unkno
 import * as GL from "../generated/constants.ts";
 import type { GLState } from "../state.ts";
 import { Buffer, type BufferRange } from "./buffer.ts";
+import type { BufferState } from "./buffer_state.ts";
+
+type TargetField = { [K in keyof BufferState]: BufferState[K] extends Buffer | null ? K : never }[keyof BufferState];
 
 /** The targets that are a field of `BufferState`. */
-const TARGET_FIELDS = new Map(
+const TARGET_FIELDS = new Map<number, TargetField>(
   [
     [GL.GL_ARRAY_BUFFER, "array"],
     [GL.GL_COPY_READ_BUFFER, "copyRead"],
@@ -20,10 +23,8 @@ const TARGET_FIELDS = new Map(
     [GL.GL_TEXTURE_BUFFER, "texture"],
     [GL.GL_TRANSFORM_FEEDBACK_BUFFER, "transformFeedback"],
     [GL.GL_UNIFORM_BUFFER, "uniform"],
-  ] as const,
+  ],
 );
-
-type TargetField = NonNullable<ReturnType<typeof TARGET_FIELDS.get>>;
 
 function fieldOf(gl: GLState, target: number): TargetField {
   const field = TARGET_FIELDS.get(target);

@@ -45,7 +45,7 @@ export class VertexPuller {
   }
 
   /** Sets group 1 of a pass. */
-  bind(pass: GPUBindingCommandsMixin, input: PulledInput, output: GpuBuffer | null): void {
+  bind(pass: GPURenderPassEncoder | GPUComputePassEncoder, input: PulledInput, output: GpuBuffer | null): void {
     const { stream: { ring }, limits } = this.#gpu;
     const offset = ring.take(input.table.byteLength, limits.minUniformBufferOffsetAlignment);
     ring.words.set(input.table, offset / 4);
