@@ -59,7 +59,7 @@ Deno.test("mutated GLSL gives a log, or WGSL that naga and the device accept", a
       const program = link(sources, sources[0].includes("#version 100") && random.chance(0.5) ? 2 : 0);
       const code = program && writeStage(program, stage);
       if (!code) continue;
-      assertEquals(wgsl.checkWGSL(code), undefined);
+      assertEquals(wgsl.checkWGSL(code), null);
       await withoutValidationErrors(device, () => device.createShaderModule({ code }));
       accepted++;
     } catch (cause) {

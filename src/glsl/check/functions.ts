@@ -128,9 +128,7 @@ function defineFunction(checker: Checker, defined: Draft<ShaderFunction>, syntax
       if (!name && !checker.dialect.es) checker.reporter.error(type.at, "a parameter of a definition needs a name");
       if (name) checker.recovering(() => checker.declare(name, { kind: "variable", variable: defined.parameters[i] }));
     });
-    // Only in ES 1.00 is the body a scope inside that of the parameters.
-    const checkBody = () => checkStatements(checker, syntax.body!);
-    return checker.dialect.version === 100 && !checker.dialect.webgl ? checker.scoped(checkBody) : checkBody();
+    return checkStatements(checker, syntax.body!);
   });
   checker.currentFunction = undefined;
   if (defined.returnType !== VOID && !checker.returns && !checker.reporter.failed) {

@@ -120,6 +120,9 @@ function pairOwnVariables({ vertex, fragment }: Stages): Pair[] {
       refuse(`the fragment stage reads ${describe(input)}, which the vertex stage does not declare`);
     }
     if (!fragment.reads.has(input)) return [];
+    if (output && !vertex.merged.written.has(output) && !vertex.merged.dialect.since(130, 100)) {
+      refuse(`the fragment stage reads ${describe(input)}, which the vertex stage never writes`);
+    }
     return [{ input, output: output && vertex.kept.has(output) ? output : undefined }];
   });
 }

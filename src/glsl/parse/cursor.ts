@@ -13,22 +13,32 @@ export class Cursor {
   readonly skippedNames: Set<string> = new Set();
   /** The `else if` branches that are open. */
   elseIfs = 0;
+  /** For the index of each `[`, that of its `]`. */
+  readonly #closingBrackets = new Map<number, number>();
   #index = 0;
   #nesting = 0;
 
   constructor(readonly tokens: readonly Token[], readonly dialect: Dialect, readonly reporter: Reporter) {
-    for (const token of tokens) {
+    const open: number[] = [];
+    tokens.forEach((token, index) => {
       checkTokenLength(token, dialect);
-      if (token.kind !== "identifier") continue;
-      const word = classifyWord(token.text, dialect);
-      if (word !== "identifier") token.kind = word;
-    }
+      if (token.kind === "identifier") token.kind = classifyWord(token.text, dialect);
+      else if (token.text === "[") open.push(index);
+      else if (token.text === "]" && open.length) this.#closingBrackets.set(open.pop()!, index);
+    });
     this.token = tokens[0];
   }
 
   /** A token further on. */
   peek(distance: number): Token {
     return this.tokens[Math.min(this.#index + distance, this.tokens.length - 1)];
+  }
+
+  /** The token that follows the next one and any `[...]` after it. It tells `S[2] a` and `S[2](...)` from `a[2]`. */
+  peekPastBrackets(): Token {
+    let index = this.#index + 1;
+    while (this.#closingBrackets.has(index)) index = this.#closingBrackets.get(index)! + 1;
+    return this.peek(index - this.#index);
   }
 
   /** Takes the next token. */

@@ -2,7 +2,7 @@
 import { fail } from "../diagnostics.ts";
 import type { Token } from "../preprocess/lexer.ts";
 import type { Cursor } from "./cursor.ts";
-import { afterBrackets, isTypeKeyword, parseArraySizes, parseAssignment, parseConditional } from "./expressions.ts";
+import { isTypeKeyword, parseArraySizes, parseAssignment, parseConditional } from "./expressions.ts";
 import { explainWord } from "./keywords.ts";
 import { parseBlock } from "./statements.ts";
 import type {
@@ -38,8 +38,8 @@ export function parseShader(cursor: Cursor): DeclarationSyntax[] {
 /** Whether a declaration starts here, rather than an expression. */
 export function atDeclaration(cursor: Cursor): boolean {
   const { token } = cursor;
-  if (token.kind === "identifier") return afterBrackets(cursor, 1).kind === "identifier";
-  if (isTypeKeyword(token)) return afterBrackets(cursor, 1).text !== "(";
+  if (token.kind === "identifier") return cursor.peekPastBrackets().kind === "identifier";
+  if (isTypeKeyword(token)) return cursor.peekPastBrackets().text !== "(";
   return isQualifier(token) || cursor.at("struct") || cursor.at("precision");
 }
 

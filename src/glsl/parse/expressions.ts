@@ -81,21 +81,11 @@ function parsePrimary(cursor: Cursor): ExpressionSyntax {
     return inner;
   }
   if (at.kind !== "identifier" && !isTypeKeyword(at)) cursor.unexpected("an expression");
-  const isCall = at.kind === "keyword" || afterBrackets(cursor, 1).text === "(";
+  const isCall = at.kind === "keyword" || cursor.peekPastBrackets().text === "(";
   cursor.advance();
   return isCall
     ? { kind: "call", at, sizes: parseArraySizes(cursor), args: parseArguments(cursor) }
     : { kind: "name", at };
-}
-
-/** The first token, from `distance` on, that is not part of a `[...]`. It tells `S[2](...)` from `a[2]`. */
-export function afterBrackets(cursor: Cursor, distance: number): Token {
-  for (let depth = 0;; distance++) {
-    const token = cursor.peek(distance);
-    if (token.text === "[") depth++;
-    else if (depth === 0 || token.kind === "end") return token;
-    else if (token.text === "]") depth--;
-  }
 }
 
 function parseArguments(cursor: Cursor): ExpressionSyntax[] {
