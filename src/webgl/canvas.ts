@@ -24,9 +24,9 @@ export interface CanvasOptions {
  * `webglcontextcreationerror` events.
  */
 export interface Canvas extends EventTarget, Disposable {
-  /** In pixels. Setting it clears the drawing buffer, and leaves the viewport as it is. */
+  /** In pixels. A change clears the drawing buffer, and leaves the viewport as it is. */
   width: number;
-  /** In pixels. Setting it clears the drawing buffer, and leaves the viewport as it is. */
+  /** In pixels. A change clears the drawing buffer, and leaves the viewport as it is. */
   height: number;
   /** The device that it draws with. */
   readonly device: GPUDevice;

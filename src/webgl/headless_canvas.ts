@@ -55,18 +55,14 @@ export class HeadlessCanvas extends EventTarget implements Canvas {
     return this.#width;
   }
   set width(value: number) {
-    this.#width = toDimension("width", value);
-    this.#context?.resize();
-    if (this.#native) this.#native.width = this.#width;
+    this.#resize(toDimension("width", value), this.#height);
   }
 
   get height(): number {
     return this.#height;
   }
   set height(value: number) {
-    this.#height = toDimension("height", value);
-    this.#context?.resize();
-    if (this.#native) this.#native.height = this.#height;
+    this.#resize(this.#width, toDimension("height", value));
   }
 
   get clientWidth(): number {
@@ -137,6 +133,13 @@ export class HeadlessCanvas extends EventTarget implements Canvas {
     if (this.#native) throw invalidOperation("only a canvas with a WebGL context can be uploaded");
     if (this.#context && !this.#context.face.gl.lost) return readCanvasImage(this.#context);
     return blankImage(this.#width, this.#height, this.#gpu);
+  }
+
+  #resize(width: number, height: number): void {
+    if (width === this.#width && height === this.#height) return;
+    [this.#width, this.#height] = [width, height];
+    this.#context?.resize();
+    if (this.#native) Object.assign(this.#native, { width, height });
   }
 
   /** The context, if there is one, for a call that makes an image of the canvas. */

@@ -3,7 +3,7 @@
  * @module
  */
 import type { Pointer } from "../gl/arguments.ts";
-import { invalidOperation, requireNonNegative } from "../gl/errors.ts";
+import { invalidOperation, invalidValue, requireNonNegative } from "../gl/errors.ts";
 import * as GL from "../gl/generated/constants.ts";
 import type { SourceImage } from "../gl/textures/source_image.ts";
 import * as core from "./core.ts";
@@ -43,7 +43,7 @@ export function toPixels(face: Face, target: number, pixels: unknown, start: num
   if (!absent && !ArrayBuffer.isView(pixels)) return toOffset(face, target, pixels);
   requireSourceFits(face, target, false);
   if (absent) return null;
-  return face.version === 2 ? subview(pixels, start, 0, invalidOperation) : pixels;
+  return face.version === 2 ? subview(pixels, start, 0, target === UNPACK ? invalidOperation : invalidValue) : pixels;
 }
 
 /** Converts a `TexImageSource`. */

@@ -27,12 +27,12 @@ for (const on of [true, false]) {
   });
 }
 
-webglTest("setting a size clears the drawing buffer and keeps the viewport", {}, (gl) => {
+webglTest("a change of size clears the drawing buffer and keeps the viewport", {}, (gl) => {
   for (const width of [4, 9]) {
     clearTo(gl, 255, 0, 0, 255);
     gl.canvas.width = width;
     assertEquals([gl.drawingBufferWidth, gl.drawingBufferHeight], [width, 4]);
-    assertEquals(readPixels(gl), [0, 0, 0, 0]);
+    assertEquals(readPixels(gl), width === 4 ? [255, 0, 0, 255] : [0, 0, 0, 0]);
   }
   assertEquals([...gl.getParameter(gl.VIEWPORT)], [0, 0, 4, 4]);
 });

@@ -17,7 +17,7 @@ function wrap(owner, name, around) {
 }
 
 /** A page's own `OffscreenCanvas` class: it reports to `recorder`, and adds to `canvases` each one that gets a context. */
-export function watchedCanvasClass(recorder, canvases) {
+export function watchedCanvasClass(window, recorder, canvases) {
   return class OffscreenCanvas extends globalThis.OffscreenCanvas {
     getContext(type, ...attributes) {
       const gl = super.getContext(type, ...attributes);
@@ -28,6 +28,11 @@ export function watchedCanvasClass(recorder, canvases) {
         const extension = call(args);
         recorder.noteExtension(args[0], extension);
         return extension;
+      });
+      // Pages add methods of their own to Array.prototype, and call them on this list.
+      wrap(gl, "getAttachedShaders", (call, args) => {
+        const shaders = call(args);
+        return shaders && window.Array.from(shaders);
       });
       for (const name of UPLOADS) wrap(gl, name, (call, args) => call(args.map(toSource)));
       return gl;

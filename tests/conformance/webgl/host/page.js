@@ -37,7 +37,7 @@ export async function openPage(suite, page, recorder, signal) {
   signal.addEventListener("abort", () => canvases.forEach((canvas) => canvas.destroy()));
   defineGlobals(window, {
     ...requestGlobals(files, window),
-    OffscreenCanvas: watchedCanvasClass(recorder, canvases),
+    OffscreenCanvas: watchedCanvasClass(window, recorder, canvases),
     webglTestHarness: recorder.harness,
   });
   for (const image of document.querySelectorAll("img[src]")) image.src = image.getAttribute("src");
