@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
 import { createBuffer, expectError, expectPixel, glTest } from "../../support/gl.ts";
 import { BLUE, build, CLEAR, colored, feed, GREEN, picture, RED, solid, STRIP } from "./scene.ts";
 
@@ -7,6 +7,8 @@ const FULL = "GGGG GGGG GGGG GGGG";
 const RING = [-1, -1, 1, -1, 1, 1, -1, 1];
 /** The centres of the corner pixels. */
 const CORNERS = RING.map((value) => value * 0.75);
+/** Which of two lines, if either, takes the pixel where they meet is up to the driver. */
+const OUTLINE = /^[G.]GG[G.] G\.\.G G\.\.G [G.]GG[G.]$/;
 /** Two strips, over the left and the right column. */
 const COLUMNS = [-1, -1, -0.5, -1, -1, 1, -0.5, 1, 0.5, -1, 1, -1, 0.5, 1, 1, 1];
 
@@ -30,7 +32,7 @@ glTest("a line loop closes", BOTH, (gl, _, api) => {
   solid(gl, api);
   feed(gl, 0, 2, CORNERS);
   gl.glDrawArrays(gl.GL_LINE_LOOP, 0, 4);
-  assertEquals(picture(gl), "GGGG G..G G..G GGGG");
+  assertMatch(picture(gl), OUTLINE);
 });
 
 for (const [type, array] of [["BYTE", Uint8Array], ["SHORT", Uint16Array], ["INT", Uint32Array]] as const) {
@@ -142,12 +144,12 @@ glTest("polygon modes draw a quad's edges or corners, and still cull", (gl, _, a
   feed(gl, 0, 2, CORNERS);
   gl.glPolygonMode(gl.GL_FRONT_AND_BACK, gl.GL_LINE);
   gl.glDrawArrays(gl.GL_QUADS, 0, 4);
-  assertEquals(picture(gl), "GGGG G..G G..G GGGG");
+  assertMatch(picture(gl), OUTLINE);
   setColor(RED);
   gl.glEnable(gl.GL_CULL_FACE);
   gl.glFrontFace(gl.GL_CW);
   gl.glDrawArrays(gl.GL_QUADS, 0, 4);
-  assertEquals(picture(gl), "GGGG G..G G..G GGGG");
+  assertMatch(picture(gl), OUTLINE);
   gl.glDisable(gl.GL_CULL_FACE);
   gl.glPolygonMode(gl.GL_BACK, gl.GL_POINT);
   gl.glDrawArrays(gl.GL_QUADS, 0, 4);
