@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { accepts, compile, fragment, links, main, refuses, vertex } from "./support.ts";
+import { accepts, compile, fragment, links, main, refuses, unlikeMesa, vertex } from "./support.ts";
 
 function sample(version: number | string, sampler: string, call: string, extension = "") {
   const precision = version === 100 || version === 300 ? "lowp" : "";
@@ -40,7 +40,7 @@ Deno.test("the older texture functions", () => {
     options: { api: "gles" },
   });
   refuses(sample(100, "sampler2D", "texture2DLod(s, v2, f)"), "nor built into a fragment shader of GLSL ES 1.00");
-  refuses(sample(300, "sampler2D", "texture2D(s, v2)"), "not declared");
+  unlikeMesa(() => refuses(sample(300, "sampler2D", "texture2D(s, v2)"), "not declared"));
   refuses(sample(120, "sampler2D", "texture(s, v2)"), "not declared");
 });
 

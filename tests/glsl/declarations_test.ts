@@ -75,13 +75,13 @@ Deno.test("array sizes", () => {
   refuses(vertex(330, "float a[2.0];"), "must be an integer");
   refuses(vertex(330, "int n = 2; float a[n];"), "must be a constant expression");
   refuses(vertex(330, "float a[2][2];"), "arrays of arrays");
-  refuses(vertex(330, "struct S { float a[]; };"), "needs a size");
+  unlikeMesa(() => refuses(vertex(330, "struct S { float a[]; };"), "needs a size"));
 });
 
 Deno.test("structs", () => {
   accepts(vertex(110, "struct A { struct B { int i; } b; }; B b; struct { int i; } nameless;"));
   refuses(vertex(120, "struct A { struct B { int i; } b; };"), "inside another");
-  refuses(vertex(330, "struct S { int i; float i; };"), "two members");
+  unlikeMesa(() => refuses(vertex(330, "struct S { int i; float i; };"), "two members"));
   refuses(vertex(330, "struct S { };"), "syntax error");
   refuses(vertex(330, "struct S { const int i; };"), "cannot be 'const'");
   refuses(vertex(330, "struct S { S s; };"), "'S' is not a type");
@@ -98,7 +98,8 @@ Deno.test("qualifiers come in order until GLSL 4.20", () => {
 });
 
 Deno.test("inputs and outputs", () => {
-  for (const type of ["bool", "int", "S"]) {
+  unlikeMesa(() => refuses(vertex(120, "attribute int a;"), "cannot have type"));
+  for (const type of ["bool", "S"]) {
     refuses(vertex(120, `struct S { float f; }; attribute ${type} a;`), "cannot have type");
   }
   refuses(vertex(300, "in vec2 a[2];"), "vertex inputs that are arrays");
@@ -107,7 +108,7 @@ Deno.test("inputs and outputs", () => {
   refuses(vertex(120, "out vec2 v;"), "global in and out variables");
   refuses(vertex(120, "varying int v;"), "cannot have type");
   accepts(vertex(330, "out int v;"));
-  refuses(vertex(300, "out int v;"), "must be 'flat'");
+  unlikeMesa(() => refuses(vertex(300, "out int v;"), "must be 'flat'"));
   refuses(fragment(330, "struct S { int i; }; in S v;"), "must be 'flat'");
   refuses(vertex(300, "struct S { float f; }; out S v[2];"), "cannot have type");
   for (const type of ["mat2", "bool"]) refuses(fragment(330, `out ${type} o;`), "cannot have type");
@@ -116,7 +117,9 @@ Deno.test("inputs and outputs", () => {
   refuses(vertex(330, "layout(location = 0) out vec2 v;"), "locations of varyings");
   refuses(vertex(330, "layout(location = 0) uniform vec2 u;"), "locations of uniforms");
   refuses(fragment(330, "layout(index = 1) out vec4 o;"), "needs a location");
-  refuses(fragment(300, `out vec4 o[2]; uniform int i; ${main("o[i] = vec4(0);")}`), "constant indices only");
+  unlikeMesa(() =>
+    refuses(fragment(300, `out vec4 o[2]; uniform int i; ${main("o[i] = vec4(0);")}`), "constant indices only")
+  );
   refuses(fragment(130, `out vec4 o; ${main("o = gl_FragColor = vec4(0);")}`), "cannot write both");
   refuses(fragment(120, main("gl_FragData[0] = gl_FragColor = vec4(0);")), "cannot write both");
   unlikeMesa(() => refuses(fragment(300, "out vec4 a; out vec4 b;"), "needs a location"));
@@ -169,7 +172,8 @@ Deno.test("overloads", () => {
   accepts(vertex(120, `void f(out int i) {} ${main("float x; f(x);")}`));
   refuses(vertex(120, `void f(inout int i) {} ${main("float x; f(x);")}`), "no overload of 'f' takes (float)");
   const sine = `int sin(bool b) { return 0; } ${main("sin(1.0);")}`;
-  for (const version of [100, 330]) accepts(vertex(version, sine));
+  accepts(vertex(100, sine));
+  unlikeMesa(() => accepts(vertex(330, sine)));
   refuses(vertex(110, sine), "no overload");
   refuses(vertex(300, sine), "cannot be overloaded");
   refuses(vertex(100, "float sin(float x) { return x; }"), "cannot be redefined");

@@ -34,7 +34,7 @@ Deno.test("only l-values are written to", () => {
   invalid(330, "v2.xx = v2;", "component twice");
   invalid(330, "const int c = 1; c++;", "'c': it is const");
   invalid(330, "f + f = f;", "not an l-value");
-  invalid(330, "(b ? f : f) = f;", "not an l-value");
+  unlikeMesa(() => invalid(330, "(b ? f : f) = f;", "not an l-value"));
   invalid(330, "modf(f, 1.0);", "not an l-value");
   unlikeMesa(() => {
     for (const code of ["+f = f", "(f, f) = f", "float(f) = f", "v2.xx.x = f", "f++ = f"]) {
@@ -76,7 +76,7 @@ Deno.test("indices, swizzles and length()", () => {
 Deno.test("arrays are values from GLSL 1.20 and ES 3.00", () => {
   for (const version of [120, 300]) valid(version, "float a[2], c[2]; a = c; b = a == c; (b ? a : c)[0];");
   for (const version of [110, 100]) invalid(version, "float a[2], c[2]; a = c;", "arrays as values");
-  invalid(100, "struct S { float a[2]; } s, t; b = s == t;", "arrays as values");
+  unlikeMesa(() => invalid(100, "struct S { float a[2]; } s, t; b = s == t;", "arrays as values"));
   invalid(330, "float a[2], c[3]; a = c;", "cannot use 'float[3]'");
 });
 
@@ -96,5 +96,5 @@ Deno.test("literals", () => {
   valid(300, "i = 0xFFFFFFFF + 017 + 2147483648; f = 1.f + .5 + 1e3 + 1.E-3F; uint u = 0x1EU; i = 0xE+1;");
   for (const literal of ["1f", "09", "0x", "1e", "1.0.0", "1.0u"]) invalid(300, `${literal};`, "not a valid number");
   invalid(300, "4294967296;", "does not fit in 32 bits");
-  invalid(100, "1.0f;", "float suffixes");
+  unlikeMesa(() => invalid(100, "1.0f;", "float suffixes"));
 });

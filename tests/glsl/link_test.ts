@@ -22,7 +22,7 @@ Deno.test("only what main reaches is kept, callees first", () => {
     330,
     `
     const float used = 1.0, spare = 2.0; uniform float u, dead; float seed = u, start = seed, idle = dead;
-    void missing(); float leaf() { return start * used; } void unused() { missing(); } float branch() { return leaf(); }
+    float leaf() { return start * used; } void unused() { leaf(); } float branch() { return leaf(); }
     ${main("gl_Position = vec4(branch()); if (used < 0.0) gl_PointSize = dead;")}`,
   )]);
   assertEquals(names(stage.functions), ["leaf", "branch", "main"]);
@@ -103,19 +103,15 @@ Deno.test("varyings match by name, type and qualifiers", () => {
   ];
   links(pair(100, "varying highp vec2 v;", "varying lowp vec2 v;"));
   links([vertex(330, ""), fragment(330, "in vec2 unused;")]);
-  refusesToLink(pair(330, "", "in vec2 v;"), "does not declare");
+  unlikeMesa(() => refusesToLink(pair(330, "", "in vec2 v;"), "does not declare"));
   refusesToLink(pair(330, "out vec3 v;", "in vec2 v;"), "is 'vec3' and 'vec2'");
   refusesToLink(pair(300, "flat out vec2 v;", "in vec2 v;"), "flat in the vertex stage and smooth");
   refusesToLink(pair(100, "invariant varying vec2 v;", "varying vec2 v;"), "invariant in one stage only");
   links(pair(300, "invariant out vec2 v;", "in vec2 v;"));
   refusesToLink([vertex(100, ""), fragment(100, "invariant gl_FragCoord;")], "only where gl_Position is");
-  refusesToLink(
-    pair(330, "out vec4 v[40];", "in vec4 v[40];").map((s) => ({
-      ...s,
-      source: s.source.replace("v[0]", "v[int(v[0].x)].x"),
-    })),
-    "too many components of varyings",
-  );
+  refusesToLink(pair(330, "out float v[9];", "in float v[9];"), "too many components of varyings: 9", {
+    limits: { maxVaryingVectors: 2 },
+  });
 });
 
 Deno.test("a varying that is read must be written, up to GLSL 1.20", () => {

@@ -84,10 +84,10 @@ Deno.test("WebGL packs variables by Appendix A", () => {
 });
 
 Deno.test("WebGL's link rules", () => {
-  refusesToLink(
-    [vertex(100, "attribute vec4 x;", webgl1), fragment(100, "uniform vec4 x;", webgl1)],
-    "also stands for",
-  );
+  links([vertex(100, "attribute vec4 x;", webgl1), fragment(100, "uniform vec4 x;", webgl1)]);
+  const invariantAll = vertex(100, "#pragma STDGL invariant(all)\nvarying vec4 v;", webgl1);
+  links([invariantAll, fragment(100, "invariant varying vec4 v;", webgl1)]);
+  refusesToLink([invariantAll, fragment(100, "varying vec4 v;", webgl1)], "invariant in one stage only");
   refusesToLink(
     [vertex(100, "uniform float u;", webgl1), fragment(100, "uniform float u;", webgl1)],
     "highp in the vertex stage",

@@ -36,19 +36,18 @@ export function matchUniforms(stages: Stages): ProgramUniform[] {
     const rule = comparesPrecision && (webgl || !first.block) ? samePrecision : undefined;
     return { declared: first === second ? first : combineDeclarations(first, second, rule), owners };
   });
-  requireDistinctNames(uniforms, stages);
+  requireDistinctNames(uniforms);
   return uniforms;
 }
 
 /** The members of a block without an instance name share one name space with the plain uniforms. */
-function requireDistinctNames(uniforms: readonly ProgramUniform[], { vertex }: Stages): void {
-  const attributes = vertex?.merged.dialect.webgl ? vertex.declared("in") : [];
-  const names = new Set(attributes.map(({ name }) => name));
+function requireDistinctNames(uniforms: readonly ProgramUniform[]): void {
+  const names = new Set<string>();
   for (const { declared, owners } of uniforms) {
     const bare = owners.find(([, { block }]) => block && !block.hasInstanceName)?.[1];
     const own = bare ? (bare.type as StructType).fields : declared.block ? [] : [declared];
     for (const { name } of own) {
-      if (names.has(name)) refuse(`the name of uniform '${name}' also stands for something else in the program`);
+      if (names.has(name)) refuse(`two different uniforms are called '${name}'`);
       names.add(name);
     }
   }

@@ -131,8 +131,9 @@ function requireAgreement(vertex: ReachedStage, fragment: ReachedStage, output: 
   const { dialect } = fragment.merged;
   if (!sameShape(output.type, input.type)) refuseTypes(output, input);
   if (!dialect.since(440, Infinity)) requireSameInterpolation(output, input);
-  const isCovered = input.invariant && vertex.merged.dialect.invariantAll && !dialect.webgl;
-  if (!dialect.since(420, 300) && !output.invariant !== !input.invariant && !isCovered) {
+  // Only WebGL makes the fragment stage follow the vertex stage's `invariant(all)`.
+  const byPragma = vertex.merged.dialect.invariantAll && (dialect.webgl > 0 || input.invariant);
+  if (!dialect.since(420, 300) && !(output.invariant || byPragma) !== !input.invariant) {
     refuse(`${describe(input)} is invariant in one stage only`);
   }
 }
