@@ -3,6 +3,7 @@
  * @module
  */
 import type { ContextAttributes } from "./context_attributes.ts";
+import type { WebGLBuffer, WebGLProgram, WebGLTexture } from "./interfaces.ts";
 import type { WebGL2RenderingContext, WebGLRenderingContext } from "./rendering_contexts.ts";
 
 /** Options of {@linkcode createCanvas} and {@linkcode installWebGL}. */
@@ -57,6 +58,27 @@ export interface Canvas extends EventTarget, Disposable {
   convertToBlob(options?: { type?: string; quality?: number }): Promise<Blob>;
   /** Takes the image as a bitmap, and clears the drawing buffer. */
   transferToImageBitmap(): ImageBitmap;
+
+  /**
+   * Draws the image, right way up, to the current texture of a WebGPU canvas that is configured with this device. As
+   * in a browser, the drawing buffer is then cleared unless the context has `preserveDrawingBuffer`.
+   */
+  present(target: Pick<GPUCanvasContext, "getCurrentTexture">): void;
+  /**
+   * The `GPUTexture` behind a texture, with all calls so far submitted. It is the texture's until an image is given
+   * another size or format, or mipmaps are added.
+   */
+  gpuTexture(texture: WebGLTexture): GPUTexture;
+  /**
+   * The `GPUBuffer` behind a buffer, with all calls so far submitted. Ask again before each time that WebGPU code reads
+   * or writes it.
+   */
+  gpuBuffer(buffer: WebGLBuffer): GPUBuffer;
+  /** A new, immutable texture over the caller's `GPUTexture`, which stays the caller's to destroy. */
+  wrapTexture(texture: GPUTexture, target?: number): WebGLTexture;
+  /** The WGSL of a linked program's stages. */
+  programWGSL(program: WebGLProgram): { readonly vertex?: string; readonly fragment?: string };
+
   /** Frees all GPU memory. The context is lost from here on, with no event. */
   destroy(): void;
 }

@@ -11,6 +11,7 @@ export {
   isBuffer,
 } from "../gl/buffers/bindings.ts";
 export { bufferData, bufferSubData, copyBufferSubData, getBufferSubData } from "../gl/buffers/data.ts";
+export { gpuBufferOf } from "../gl/buffers/interop.ts";
 export { readBufferParameter } from "../gl/buffers/parameters.ts";
 export { pixelBuffer } from "../gl/buffers/pixel_buffers.ts";
 export {
@@ -49,7 +50,12 @@ export {
   clearStencil,
 } from "../gl/framebuffers/clears.ts";
 export { checkFramebufferStatus } from "../gl/framebuffers/completeness.ts";
-export { clearDrawingBuffer, readDrawingBuffer, readDrawingBufferAsync } from "../gl/framebuffers/drawing_buffer.ts";
+export {
+  clearDrawingBuffer,
+  presentDrawingBuffer,
+  readDrawingBuffer,
+  readDrawingBufferAsync,
+} from "../gl/framebuffers/drawing_buffer.ts";
 export {
   bindFramebuffer,
   boundFramebuffer,
@@ -88,7 +94,7 @@ export {
   useProgram,
   validateProgram,
 } from "../gl/programs/program_objects.ts";
-export { programParameter } from "../gl/programs/program_queries.ts";
+export { programParameter, programWGSL } from "../gl/programs/program_queries.ts";
 export {
   compileShader,
   COMPLETION_STATUS,
@@ -199,6 +205,7 @@ export {
 } from "../gl/textures/compressed_images.ts";
 export { copyTexImage2D, copyTexSubImage2D, copyTexSubImage3D } from "../gl/textures/copy_tex_image.ts";
 export { webglImageExtensions } from "../gl/textures/extensions.ts";
+export { gpuTextureOf, wrapGpuTexture } from "../gl/textures/interop.ts";
 export { generateMipmap } from "../gl/textures/mipmaps.ts";
 export {
   activeTexture,

@@ -13,7 +13,8 @@ import * as core from "./core.ts";
 import { DrawingContext } from "./drawing_context.ts";
 import type { Any } from "./idl.ts";
 import { SNAPSHOT } from "./image_sources.ts";
-import { WebGLContextEvent } from "./interfaces.ts";
+import { type WebGLBuffer, WebGLContextEvent, type WebGLProgram, type WebGLTexture } from "./interfaces.ts";
+import * as interop from "./interop.ts";
 import { createNativeCanvas, type NativeCanvas, toNativeCanvas } from "./native_canvas.ts";
 
 const VERSIONS = new Map<string, 1 | 2>([["webgl", 1], ["experimental-webgl", 1], ["webgl2", 2]]);
@@ -92,7 +93,7 @@ export class HeadlessCanvas extends EventTarget implements Canvas {
     const version = VERSIONS.get(`${type}`);
     if (this.#context) return version === this.#context.face.version ? this.#context.api : this.#refuseContext(version);
     if (!version) return this.#nativeContext(type, options);
-    if (this.#native || this.#destroyed || this.#gpu.lost) return this.#refuseContext(version);
+    if (this.#native || this.#destroyed || this.#gpu.checkLost()) return this.#refuseContext(version);
     this.#context = new DrawingContext(this, this.#gpu, version, toContextAttributes(options), this.#options);
     return this.#context.api;
   }
@@ -118,6 +119,26 @@ export class HeadlessCanvas extends EventTarget implements Canvas {
     const bitmap = toNativeCanvas(this[SNAPSHOT](), this.device).transferToImageBitmap();
     core.clearDrawingBuffer(context.face.gl);
     return bitmap;
+  }
+
+  present(target: Pick<GPUCanvasContext, "getCurrentTexture">): void {
+    interop.present(this.#context, target);
+  }
+
+  gpuTexture(texture: WebGLTexture): GPUTexture {
+    return interop.gpuTexture(this.#context, texture);
+  }
+
+  gpuBuffer(buffer: WebGLBuffer): GPUBuffer {
+    return interop.gpuBuffer(this.#context, buffer);
+  }
+
+  wrapTexture(texture: GPUTexture, target?: number): WebGLTexture {
+    return interop.wrapTexture(this.#context, texture, target);
+  }
+
+  programWGSL(program: WebGLProgram): ReturnType<Canvas["programWGSL"]> {
+    return interop.programWGSL(this.#context, program);
   }
 
   destroy(): void {
@@ -184,5 +205,8 @@ export class HeadlessCanvas extends EventTarget implements Canvas {
  * ```
  */
 export async function createCanvas(width: number, height: number, options: CanvasOptions = {}): Promise<Canvas> {
-  return new HeadlessCanvas(width, height, await acquireGpu(options.device), { ...options });
+  const gpu = await acquireGpu(options.device);
+  if (!gpu.checkLost()) return new HeadlessCanvas(width, height, gpu, { ...options });
+  if (options.device) throw new Error("Cannot create a canvas: the device is lost or destroyed");
+  return await createCanvas(width, height, options);
 }

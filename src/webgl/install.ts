@@ -46,13 +46,24 @@ function defineOffscreenCanvas(): void {
   defineGlobals({ OffscreenCanvas });
 }
 
+/**
+ * Deno takes `premultiplyAlpha: "none"` as a request to divide by alpha, which spoils colours that were never
+ * multiplied. Its default leaves them alone, and that is what loaders mean by it.
+ */
+function keepingColors(argument: unknown): unknown {
+  const options = argument as ImageBitmapOptions | undefined;
+  return options?.premultiplyAlpha === "none" ? { ...options, premultiplyAlpha: "default" } : argument;
+}
+
 /** Lets the runtime's `createImageBitmap` take canvases. */
 function extendCreateImageBitmap(): void {
   const original = globalThis.createImageBitmap as (source: unknown, ...options: unknown[]) => Promise<ImageBitmap>;
   async function createImageBitmap(source: unknown, ...options: unknown[]): Promise<ImageBitmap> {
-    if (!(source instanceof HeadlessCanvas)) return await original(source, ...options);
-    const image = source[SNAPSHOT]();
-    return await original(new ImageData(straightPixels(image), image.width, image.height), ...options);
+    if (source instanceof HeadlessCanvas) {
+      const image = source[SNAPSHOT]();
+      source = new ImageData(straightPixels(image), image.width, image.height);
+    }
+    return await original(source, ...source instanceof ImageBitmap ? options : options.map(keepingColors));
   }
   defineGlobals({ createImageBitmap });
 }

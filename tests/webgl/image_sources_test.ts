@@ -18,7 +18,7 @@ webglTest("ImageData is flipped and premultiplied on request; an ImageBitmap is 
   gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
   gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
   assertEquals(upload(gl, imageData()), [...BOTTOM, 40, 20, 10, 51]);
-  assertEquals(upload(gl, await createImageBitmap(imageData(), { premultiplyAlpha: "none" })), [...TOP, ...BOTTOM]);
+  assertEquals(upload(gl, await createImageBitmap(imageData())), [...TOP, ...BOTTOM]);
 });
 
 webglTest("a bitmap of any PNG layout uploads as RGBA", { versions: [2] }, async (gl) => {
@@ -28,7 +28,7 @@ webglTest("a bitmap of any PNG layout uploads as RGBA", { versions: [2] }, async
       const values = [10, 20, 30, 40].slice(0, channels);
       const data = depth === 8 ? new Uint8Array(values) : Uint16Array.from(values, (value) => value * 257);
       const file = new Blob([encode({ width: 1, height: 1, depth, channels, data }) as Loose], { type: "image/png" });
-      const bitmap = await createImageBitmap(file, { premultiplyAlpha: "none" });
+      const bitmap = await createImageBitmap(file);
       assertEquals(upload(gl, bitmap), expected[channels - 1], `${channels} channels of ${depth} bits`);
     }
   }

@@ -23,7 +23,9 @@ Deno.test("the globals appear only with installWebGL", async () => {
     console.log(gl.createSampler() instanceof WebGLSampler, WebGL2RenderingContext.TEXTURE_3D, gl.constructor.name);
     gl.clearColor(0, 1, 0, 1);
     gl.clear(gl.COLOR_BUFFER_BIT);
-    console.log((await createImageBitmap(gl.canvas)).width);
+    const faint = new ImageData(new Uint8ClampedArray([10, 20, 30, 40]), 1, 1);
+    const bitmap = await createImageBitmap(faint, { premultiplyAlpha: "none" });
+    console.log((await createImageBitmap(gl.canvas)).width, bitmap[Symbol.for("Deno_bitmapData")]().join());
     const native = new OffscreenCanvas(1, 1);
     console.log(native.getContext("webgpu") instanceof GPUCanvasContext, native.getContext("webgl"));
   `);
@@ -32,7 +34,7 @@ Deno.test("the globals appear only with installWebGL", async () => {
     "true false 3",
     "true true true",
     "true 32879 WebGL2RenderingContext",
-    "3",
+    "3 10,20,30,40",
     "true null",
   ]);
 });
