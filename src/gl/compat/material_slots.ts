@@ -13,3 +13,9 @@ export const MATERIAL_SLOTS = 2 * MATERIAL_PROPERTIES.length;
 export function materialSlot(side: number, property: MaterialProperty): number {
   return 2 * MATERIAL_PROPERTIES.indexOf(property) + side;
 }
+
+/**
+ * By material slot, the attribute location that carries it where it changes from vertex to vertex: first those that no
+ * built-in attribute has, then those of the last texture coordinate sets.
+ */
+export const MATERIAL_LOCATIONS: readonly number[] = [1, 13, 6, 12, 7, 11, 15, 10, 14, 9];

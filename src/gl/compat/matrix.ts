@@ -1,4 +1,4 @@
-/** 4x4 matrices, stored column by column. Functions write into their first argument, so a frame allocates nothing. */
+/** 4x4 matrices, stored column by column. Matrix results go into the first argument, and allocate nothing. */
 
 /** Sixteen floats, column by column. */
 export type Matrix = Float32Array;
@@ -136,24 +136,23 @@ export function frustumBy(
   }
 }
 
-/** `out = m * (x, y, z, w)`, in as many components as `out` has. */
-export function transformPoint(out: Float32Array, m: Matrix, x: number, y: number, z: number, w: number): Float32Array {
-  for (let row = 0; row < out.length; row++) out[row] = m[row] * x + m[row + 4] * y + m[row + 8] * z + m[row + 12] * w;
-  return out;
+/** `m * point`. */
+export function transformPoint(m: Matrix, point: ArrayLike<number>): number[] {
+  return [0, 1, 2, 3].map((i) => m[i] * point[0] + m[i + 4] * point[1] + m[i + 8] * point[2] + m[i + 12] * point[3]);
 }
 
-/** `out = (a, b, c, d) * inverse`: how a plane or a normal moves when points move by the inverse of `inverse`. */
-export function transformPlane(
-  out: Float32Array,
-  inverse: Matrix,
-  a: number,
-  b: number,
-  c: number,
-  d: number,
-): Float32Array {
-  for (let column = 0; column < out.length; column++) {
-    const at = column * 4;
-    out[column] = inverse[at] * a + inverse[at + 1] * b + inverse[at + 2] * c + inverse[at + 3] * d;
-  }
-  return out;
+/** `plane * inverse`: how a plane or a normal moves when points move by the inverse of `inverse`. */
+export function transformPlane(inverse: Matrix, plane: ArrayLike<number>): number[] {
+  return [0, 4, 8, 12].map((i) => inverse[i] * plane[0] + inverse[i + 1] * plane[1] + inverse[i + 2] * plane[2] + inverse[i + 3] * plane[3]);
+}
+
+/** The dot product of the first three components. */
+export function dot3(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+/** The first three components at length 1, or as they are where they have no length. */
+export function unit3(v: ArrayLike<number>): number[] {
+  const length = Math.sqrt(dot3(v, v)) || 1;
+  return [v[0] / length, v[1] / length, v[2] / length];
 }

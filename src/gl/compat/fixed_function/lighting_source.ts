@@ -1,5 +1,5 @@
 /** The lighting equation of OpenGL 3.3 (compatibility), section 2.13.1, as GLSL. */
-import { MATERIAL_PROPERTIES, type MaterialProperty, materialSlot } from "../material_slots.ts";
+import { MATERIAL_LOCATIONS, MATERIAL_SLOTS, type MaterialProperty, materialSlot } from "../material_slots.ts";
 
 /** An enabled light. */
 export interface LightKey {
@@ -18,11 +18,6 @@ export interface LightingKey {
   readonly colorMaterials: number;
   /** A bit for each material slot that changed between `glBegin` and `glEnd`, and so is an attribute. */
   readonly vertexMaterials: number;
-}
-
-/** The generic attribute that carries a material slot. The fixed-function stage has no other use for them. */
-export function materialAttribute(slot: number): number {
-  return slot + 1;
 }
 
 const SIDES = ["Front", "Back"];
@@ -86,9 +81,9 @@ export function lightingSource(key: LightingKey, secondaryColor: boolean): { dec
   const sides = key.twoSided ? [0, 1] : [0];
   // GL defines 0 to the power of 0 as 1; GLSL's pow() does not.
   const declarations = ["float power(float x, float y) { return y == 0.0 ? 1.0 : x > 0.0 ? pow(x, y) : 0.0; }"];
-  for (let slot = 0; slot < 2 * MATERIAL_PROPERTIES.length; slot++) {
+  for (let slot = 0; slot < MATERIAL_SLOTS; slot++) {
     if (!(key.vertexMaterials & 1 << slot)) continue;
-    declarations.push(`layout(location = ${materialAttribute(slot)}) in vec4 material${slot};`);
+    declarations.push(`layout(location = ${MATERIAL_LOCATIONS[slot]}) in vec4 material${slot};`);
   }
   const body = [
     "vec3 position = eye.xyz / eye.w;",

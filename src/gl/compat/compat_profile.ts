@@ -1,0 +1,74 @@
+import type { CompatVariant } from "../../wgsl/mod.ts";
+import { NameTable } from "../names.ts";
+import type { Profile } from "../profile.ts";
+import type { Executable } from "../programs/executable.ts";
+import type { GLState } from "../state.ts";
+import type { CapabilityTable, StateTable } from "../state_table.ts";
+import { STALE_ALL } from "./access.ts";
+import { COMPAT_CAPABILITIES } from "./capabilities.ts";
+import { FixedPipeline } from "./fixed_function/fixed_pipeline.ts";
+import { FixedState } from "./fixed_state.ts";
+import { updateInterceptor } from "./interception.ts";
+import type { DisplayList } from "./lists/display_list.ts";
+import type { ListCompiler } from "./lists/list_compiler.ts";
+import { MatrixStacks } from "./matrix_stacks.ts";
+import { COMPAT_VARIABLES } from "./variables.ts";
+import { Immediate } from "./vertices/immediate.ts";
+import { initializeCurrentValues } from "./vertices/slots.ts";
+import type { VertexSink } from "./vertices/vertex_sink.ts";
+
+/** Puts back what one `glPushAttrib` or `glPushClientAttrib` saved. */
+export type SavedAttributes = readonly (() => void)[];
+
+/** Everything that the compatibility profile adds to a context. */
+export class CompatProfile implements Profile {
+  readonly variables: StateTable = COMPAT_VARIABLES;
+  readonly capabilities: CapabilityTable = COMPAT_CAPABILITIES;
+  readonly fixed: FixedState = new FixedState();
+  readonly matrices: MatrixStacks = new MatrixStacks();
+  /** What has changed since the last draw: the `STALE_*` bits. */
+  stale: number = STALE_ALL;
+  readonly pipeline: FixedPipeline;
+  readonly immediate: Immediate;
+  /** Where vertex calls go: to `immediate`, but for the moments in which one is compiled into a list. */
+  sink: VertexSink;
+  clientActiveUnit = 0;
+  readonly attributeStack: SavedAttributes[] = [];
+  readonly clientAttributeStack: SavedAttributes[] = [];
+  readonly lists: NameTable<DisplayList> = new NameTable();
+  /** Set between `glNewList` and `glEndList`. */
+  compiler: ListCompiler | null = null;
+  /** How many `glCallList`s are running. */
+  listDepth = 0;
+  readonly #gl: GLState;
+
+  constructor(gl: GLState) {
+    this.#gl = gl;
+    this.pipeline = new FixedPipeline(gl, this);
+    this.sink = this.immediate = new Immediate(gl);
+    initializeCurrentValues(gl);
+  }
+
+  get variant(): CompatVariant | undefined {
+    return this.pipeline.variant;
+  }
+
+  get alphaReference(): number {
+    return this.fixed.colorBuffer.alphaReference;
+  }
+
+  executableForDraw(mode: number): Executable | null {
+    return this.pipeline.prepare(mode);
+  }
+
+  flush(): void {
+    if (this.#gl.lost || this.immediate.inside) return;
+    this.immediate.flush();
+    updateInterceptor(this.#gl);
+  }
+
+  destroy(): void {
+    this.immediate.destroy();
+    for (const list of this.lists.objects()) list.destroy();
+  }
+}
