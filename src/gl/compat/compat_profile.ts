@@ -1,5 +1,4 @@
 import type { CompatVariant } from "../../wgsl/mod.ts";
-import { NameTable } from "../names.ts";
 import type { Profile } from "../profile.ts";
 import type { Executable } from "../programs/executable.ts";
 import type { GLState } from "../state.ts";
@@ -8,9 +7,8 @@ import { STALE_ALL } from "./access.ts";
 import { COMPAT_CAPABILITIES } from "./capabilities.ts";
 import { FixedPipeline } from "./fixed_function/fixed_pipeline.ts";
 import { FixedState } from "./fixed_state.ts";
-import { updateInterceptor } from "./interception.ts";
-import type { DisplayList } from "./lists/display_list.ts";
 import type { ListCompiler } from "./lists/list_compiler.ts";
+import { ListTable } from "./lists/list_table.ts";
 import { MatrixStacks } from "./matrix_stacks.ts";
 import { COMPAT_VARIABLES } from "./variables.ts";
 import { Immediate } from "./vertices/immediate.ts";
@@ -35,7 +33,7 @@ export class CompatProfile implements Profile {
   clientActiveUnit = 0;
   readonly attributeStack: SavedAttributes[] = [];
   readonly clientAttributeStack: SavedAttributes[] = [];
-  readonly lists: NameTable<DisplayList> = new NameTable();
+  readonly lists: ListTable = new ListTable();
   /** Set between `glNewList` and `glEndList`. */
   compiler: ListCompiler | null = null;
   /** How many `glCallList`s are running. */
@@ -53,6 +51,10 @@ export class CompatProfile implements Profile {
     return this.pipeline.variant;
   }
 
+  get programPointSize(): boolean {
+    return this.pipeline.sizesPoints;
+  }
+
   get alphaReference(): number {
     return this.fixed.colorBuffer.alphaReference;
   }
@@ -62,13 +64,12 @@ export class CompatProfile implements Profile {
   }
 
   flush(): void {
-    if (this.#gl.lost || this.immediate.inside) return;
-    this.immediate.flush();
-    updateInterceptor(this.#gl);
+    if (!this.#gl.lost && !this.immediate.inside) this.immediate.flush();
   }
 
   destroy(): void {
     this.immediate.destroy();
-    for (const list of this.lists.objects()) list.destroy();
+    this.compiler?.list.destroy();
+    this.lists.destroy();
   }
 }

@@ -1,10 +1,11 @@
-import { validateDrawState } from "../../draw/validation.ts";
+import { drawArrays } from "../../draw/draw_calls.ts";
 import { invalidOperation } from "../../errors.ts";
 import type { GLState } from "../../state.ts";
 import { setCurrentValue } from "../../vertex_arrays/current_values.ts";
 import type { ScalarKind } from "../../vertex_arrays/vertex_array.ts";
-import { changeFixed, fixedOf, STALE_LIGHTING } from "../access.ts";
+import { changeFixed, STALE_LIGHTING } from "../access.ts";
 import { updateInterceptor } from "../interception.ts";
+import { currentValue } from "./current_value.ts";
 import { Geometry } from "./geometry.ts";
 import { FIRST_MATERIAL, POSITION } from "./slots.ts";
 import { VertexBatch } from "./vertex_batch.ts";
@@ -12,17 +13,6 @@ import { requirePrimitiveMode, type VertexSink } from "./vertex_sink.ts";
 
 /** A batch with this many vertices is drawn at its next `glEnd`, so that memory stays bounded. */
 const FULL_BATCH = 1 << 14;
-
-/** The current value of a slot, as the arguments that would set it. */
-export function currentValue(gl: GLState, slot: number): [number, number, number, number, ScalarKind] {
-  const { currentFloats, currentInts, currentKinds } = gl.vertexArrays;
-  if (slot >= FIRST_MATERIAL) {
-    const [x, y, z, w] = fixedOf(gl).lighting.materials[slot - FIRST_MATERIAL];
-    return [x, y, z, w, "float"];
-  }
-  const kind = currentKinds[slot], values = kind === "float" ? currentFloats : currentInts, at = slot * 4;
-  return [values[at], values[at + 1], values[at + 2], values[at + 3], kind];
-}
 
 /**
  * `glBegin` and `glEnd`. Their vertices gather in a batch, which stays open after `glEnd` for as long as only vertex
@@ -45,7 +35,8 @@ export class Immediate implements VertexSink {
   begin(mode: number): void {
     if (this.inside) throw invalidOperation("glBegin was already called");
     requirePrimitiveMode(mode);
-    validateDrawState(this.#gl, mode);
+    // An empty draw checks the state, which cannot change while the batch is open.
+    if (!this.open) drawArrays(this.#gl, mode, 0, 0);
     this.#batch.begin(mode);
     this.inside = this.open = true;
     updateInterceptor(this.#gl);
@@ -80,6 +71,7 @@ export class Immediate implements VertexSink {
   flush(): void {
     if (!this.open) return;
     this.open = false;
+    updateInterceptor(this.#gl);
     try {
       if (this.#batch.primitives.length > 0) this.#geometry.load(this.#batch).draw();
     } catch (thrown) {

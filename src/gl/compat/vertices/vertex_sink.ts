@@ -12,5 +12,5 @@ export interface VertexSink {
 
 /** Refuses what is not a mode of `glBegin`. */
 export function requirePrimitiveMode(mode: number): void {
-  if (mode > GL.GL_TRIANGLE_STRIP_ADJACENCY) throw unknownEnum("primitive mode", mode);
+  if (mode > GL.GL_POLYGON) throw unknownEnum("primitive mode", mode);
 }
