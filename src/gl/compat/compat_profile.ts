@@ -42,7 +42,7 @@ export class CompatProfile implements Profile {
 
   constructor(gl: GLState) {
     this.#gl = gl;
-    this.pipeline = new FixedPipeline(gl, this);
+    this.pipeline = new FixedPipeline(gl);
     this.sink = this.immediate = new Immediate(gl);
     initializeCurrentValues(gl);
   }
@@ -59,7 +59,7 @@ export class CompatProfile implements Profile {
     return this.fixed.colorBuffer.alphaReference;
   }
 
-  executableForDraw(mode: number): Executable | null {
+  executableForDraw(mode: number): Executable {
     return this.pipeline.prepare(mode);
   }
 

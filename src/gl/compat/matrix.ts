@@ -156,3 +156,8 @@ export function unit3(v: ArrayLike<number>): number[] {
   const length = Math.sqrt(dot3(v, v)) || 1;
   return [v[0] / length, v[1] / length, v[2] / length];
 }
+
+/** The dot product of four components. */
+export function dot4(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  return dot3(a, b) + a[3] * b[3];
+}

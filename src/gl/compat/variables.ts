@@ -12,15 +12,12 @@ import { MAX_LIST_NESTING } from "./lists/list_calls.ts";
 import { identityMatrix, transpose } from "./matrix.ts";
 import { type MatrixStack, MAX_MATRIX_DEPTH } from "./matrix_stacks.ts";
 import { arrayVariables } from "./vertices/conventional_arrays.ts";
+import { currentVector } from "./vertices/current_value.ts";
 import { COLOR, EDGE_FLAG, FIRST_TEX_COORD, FOG_COORD, NORMAL, SECONDARY_COLOR } from "./vertices/slots.ts";
 
 const constant = (value: StateValue): StateVariable => ({ read: () => value });
 const fixed = (read: (state: FixedState, gl: GLState) => StateValue): StateVariable => ({ read: (gl) => read(fixedOf(gl), gl) });
 const normalized = (variable: StateVariable): StateVariable => ({ ...variable, normalized: true });
-
-function current(gl: GLState, slot: number, size = 4): Float32Array {
-  return gl.vertexArrays.currentFloats.slice(slot * 4, slot * 4 + size);
-}
 
 function stackVariables(pnames: { top: number; transposed: number; depth: number; limit: number }, stack: (gl: GLState) => MatrixStack): StateTable {
   return {
@@ -36,12 +33,12 @@ export const COMPAT_VARIABLES: StateTable = {
   ...arrayVariables(),
   [GL.GL_CLIENT_ACTIVE_TEXTURE]: { read: (gl) => GL.GL_TEXTURE0 + compatOf(gl).clientActiveUnit },
 
-  [GL.GL_CURRENT_COLOR]: { read: (gl) => current(gl, COLOR), normalized: true },
-  [GL.GL_CURRENT_SECONDARY_COLOR]: { read: (gl) => current(gl, SECONDARY_COLOR), normalized: true },
-  [GL.GL_CURRENT_NORMAL]: { read: (gl) => current(gl, NORMAL, 3), normalized: true },
-  [GL.GL_CURRENT_FOG_COORD]: { read: (gl) => current(gl, FOG_COORD, 1) },
-  [GL.GL_CURRENT_TEXTURE_COORDS]: { read: (gl) => current(gl, FIRST_TEX_COORD + activeFixedUnit(gl)) },
-  [GL.GL_EDGE_FLAG]: { read: (gl) => current(gl, EDGE_FLAG)[0] !== 0 },
+  [GL.GL_CURRENT_COLOR]: { read: (gl) => currentVector(gl, COLOR), normalized: true },
+  [GL.GL_CURRENT_SECONDARY_COLOR]: { read: (gl) => currentVector(gl, SECONDARY_COLOR), normalized: true },
+  [GL.GL_CURRENT_NORMAL]: { read: (gl) => currentVector(gl, NORMAL).slice(0, 3), normalized: true },
+  [GL.GL_CURRENT_FOG_COORD]: { read: (gl) => currentVector(gl, FOG_COORD)[0] },
+  [GL.GL_CURRENT_TEXTURE_COORDS]: { read: (gl) => currentVector(gl, FIRST_TEX_COORD + activeFixedUnit(gl)) },
+  [GL.GL_EDGE_FLAG]: { read: (gl) => currentVector(gl, EDGE_FLAG)[0] !== 0 },
   [GL.GL_CURRENT_RASTER_POSITION]: fixed(({ current }) => current.rasterPosition),
   [GL.GL_CURRENT_RASTER_POSITION_VALID]: fixed(({ current }) => current.rasterValid),
   [GL.GL_CURRENT_RASTER_DISTANCE]: fixed(({ current }) => current.rasterDistance),

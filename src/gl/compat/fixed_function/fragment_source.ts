@@ -26,6 +26,8 @@ import {
   GL_TEXTURE,
   GL_TEXTURE0,
 } from "../../generated/constants.ts";
+import { LINE_STIPPLE_UNIFORM, POLYGON_STIPPLE_UNIFORM } from "../builtin_uniforms.ts";
+import { lineStippleDeclarations } from "./vertex_source.ts";
 
 /** The colour half or the alpha half of `GL_COMBINE`. */
 export interface Combiner {
@@ -48,9 +50,13 @@ export interface TextureStageKey {
   readonly combiners: readonly Combiner[];
 }
 
+/** What decides a primitive's fragments or their colours, other than its shape and its vertices. */
+export type Rasterization = "plain" | "round-point" | "line-stipple" | "polygon-stipple" | "color-image" | "depth-image";
+
 /** All the state that changes the text of the fragment stage. */
 export interface FragmentKey {
   readonly stages: readonly TextureStageKey[];
+  readonly rasterization: Rasterization;
   readonly colorSum: boolean;
   /** The fog mode, or 0. */
   readonly fog: number;
@@ -73,9 +79,59 @@ const FOG_FACTORS: Record<number, string> = {
   [GL_EXP2]: "exp(-gl_Fog.density * gl_Fog.density * gl_FogFragCoord * gl_FogFragCoord)",
 };
 
-/** The uniform that samples a unit. GLSL reserves names with two underscores, so a program's own cannot collide. */
-export function samplerName(unit: number): string {
-  return `fixed__texture${unit}`;
+/** The sampler of a pixel rectangle's image. */
+export const IMAGE_SAMPLER = "fixed__image";
+
+interface Snippets {
+  readonly declarations?: readonly string[];
+  /** May change `primary`. */
+  readonly first?: readonly string[];
+  /** May change `color`. */
+  readonly last?: readonly string[];
+}
+
+const IMAGE = [`uniform sampler2D ${IMAGE_SAMPLER};`, "in vec2 imagePosition;"];
+const PIXEL = `texelFetch(${IMAGE_SAMPLER}, min(ivec2(imagePosition), textureSize(${IMAGE_SAMPLER}, 0) - 1), 0)`;
+
+const RASTERIZATIONS: Record<Rasterization, Snippets> = {
+  "plain": {},
+  "color-image": { declarations: IMAGE, first: [`primary = ${PIXEL};`] },
+  "depth-image": { declarations: IMAGE, first: [`gl_FragDepth = ${PIXEL}.r;`] },
+  "round-point": {
+    last: [
+      "float coverage = (0.5 - length(gl_PointCoord - 0.5)) / fwidth(gl_PointCoord.x) + 0.5;",
+      "if (coverage <= 0.0) discard;",
+      "color.a *= min(coverage, 1.0);",
+    ],
+  },
+  // A fragment does not know how much of its strip came before it, so the pattern is fixed to the window.
+  "line-stipple": {
+    declarations: lineStippleDeclarations("in"),
+    last: [
+      "vec2 ahead = lineEnd - linePoint, along = floor(gl_FragCoord.xy) * sign(ahead);",
+      `int bit = int(floor((abs(ahead.x) >= abs(ahead.y) ? along.x : along.y) / ${LINE_STIPPLE_UNIFORM}.y)) & 15;`,
+      `if ((int(${LINE_STIPPLE_UNIFORM}.x) >> bit & 1) == 0) discard;`,
+    ],
+  },
+  "polygon-stipple": {
+    declarations: [`uniform uvec4 ${POLYGON_STIPPLE_UNIFORM}[8];`],
+    last: [
+      "ivec2 cell = ivec2(gl_FragCoord.xy) & 31;",
+      `if ((${POLYGON_STIPPLE_UNIFORM}[cell.y >> 2][cell.y & 3] >> (31 - cell.x) & 1u) == 0u) discard;`,
+    ],
+  },
+};
+
+/** GLSL reserves names with two underscores, so a program's own cannot collide. */
+const SAMPLER_PREFIX = "fixed__texture";
+
+function samplerName(unit: number): string {
+  return SAMPLER_PREFIX + unit;
+}
+
+/** The texture unit that a generated sampler reads; 0 for any other name. */
+export function unitOfSampler(name: string): number {
+  return name.startsWith(SAMPLER_PREFIX) ? +name.slice(SAMPLER_PREFIX.length) : 0;
 }
 
 function lookup({ unit, dimension, shadow }: TextureStageKey): string {
@@ -92,7 +148,7 @@ function combinerSource(key: FragmentKey, unit: number, combiner: Combiner, isAl
     const other = source === GL_TEXTURE ? unit : source - GL_TEXTURE0;
     let value = key.stages.some((stage) => stage.unit === other) ? `texel${other}` : "vec4(0.0)";
     if (source === GL_PREVIOUS) value = "color";
-    else if (source === GL_PRIMARY_COLOR) value = "gl_Color";
+    else if (source === GL_PRIMARY_COLOR) value = "primary";
     else if (source === GL_CONSTANT) value = `gl_TextureEnvColor[${unit}]`;
     value += isAlpha ? ".a" : operand === GL_SRC_ALPHA || operand === GL_ONE_MINUS_SRC_ALPHA ? ".aaa" : ".rgb";
     return operand === GL_ONE_MINUS_SRC_COLOR || operand === GL_ONE_MINUS_SRC_ALPHA ? `(1.0 - ${value})` : value;
@@ -124,9 +180,12 @@ function environment(key: FragmentKey, stage: TextureStageKey): string {
 
 /** Writes the fragment shader for this state. The alpha test is a variant of any program, so it is not here. */
 export function fragmentSource(key: FragmentKey): string {
+  const { declarations = [], first = [], last = [] } = RASTERIZATIONS[key.rasterization];
   const body = [
+    "vec4 primary = gl_Color;",
+    ...first,
     ...key.stages.map((stage) => `vec4 texel${stage.unit} = ${lookup(stage)};`),
-    "vec4 color = gl_Color;",
+    "vec4 color = primary;",
     ...key.stages.map((stage) => `color = clamp(${environment(key, stage)}, 0.0, 1.0);`),
   ];
   if (key.colorSum) body.push("color.rgb = min(color.rgb + gl_SecondaryColor.rgb, 1.0);");
@@ -136,8 +195,9 @@ export function fragmentSource(key: FragmentKey): string {
     ...key.stages.map(({ unit, dimension, shadow }) =>
       `uniform sampler${dimension}${shadow ? "Shadow" : ""} ${samplerName(unit)};`
     ),
+    ...declarations,
     "void main() {",
-    ...body.map((line) => `  ${line}`),
+    ...[...body, ...last].map((line) => `  ${line}`),
     "  gl_FragColor = color;",
     "}\n",
   ].join("\n");

@@ -1,5 +1,6 @@
 /** The fixed-function vertex stage, as GLSL that reads GL's state through the built-in uniforms. */
 import { GL_EYE_LINEAR, GL_NORMAL_MAP, GL_OBJECT_LINEAR, GL_SPHERE_MAP } from "../../generated/constants.ts";
+import { LINE_STIPPLE_UNIFORM } from "../builtin_uniforms.ts";
 import { type LightingKey, lightingSource } from "./lighting_source.ts";
 
 /** A texture coordinate set that the fragment stage reads. */
@@ -18,6 +19,7 @@ export interface VertexKey {
   readonly fog: "depth" | "coordinate" | null;
   readonly clipPlanes: boolean;
   readonly pointAttenuation: boolean;
+  readonly lineStipple: boolean;
   /** Declarations of the outputs that a program's own fragment shader reads. Their values are undefined. */
   readonly unwrittenOutputs: readonly string[];
 }
@@ -30,7 +32,7 @@ const EYE_NORMAL = {
 
 const UNIT = "vec3 unit(vec3 v) { return v * inversesqrt(max(dot(v, v), 1e-37)); }";
 
-/** Values that several parts need, each with the test of whether one does. Later ones may use earlier ones. */
+/** Declares the values that several parts share, where one of them is needed. */
 function sharedValues(key: VertexKey): string[] {
   const modes = new Set(key.texCoords.flatMap((coordinates) => coordinates.generation));
   modes.delete(0);
@@ -67,6 +69,29 @@ const POINT_SIZE = [
   "gl_PointSize = clamp(gl_Point.size * inversesqrt(falloff), gl_Point.sizeMin, gl_Point.sizeMax);",
 ];
 
+/** What the two stages share to stipple a line: a point of it and its end, in pixels. */
+export function lineStippleDeclarations(direction: "in" | "out"): string[] {
+  return [`uniform vec4 ${LINE_STIPPLE_UNIFORM};`, `noperspective ${direction} vec2 linePoint;`, `flat ${direction} vec2 lineEnd;`];
+}
+
+/** The attribute that gives a corner of a pixel rectangle its place in the image. */
+export const IMAGE_POSITION_LOCATION = 1;
+
+/** The vertex shader of bitmaps and pixel rectangles, whose attributes have been through fixed function already. */
+export function rasterVertexSource(texCoordSets: readonly number[]): string {
+  return `#version 330 compatibility
+layout(location = ${IMAGE_POSITION_LOCATION}) in vec2 corner;
+out vec2 imagePosition;
+void main() {
+  gl_Position = gl_Vertex;
+  imagePosition = corner;
+  gl_FrontColor = gl_Color;
+  gl_FrontSecondaryColor = gl_SecondaryColor;
+  gl_FogFragCoord = gl_FogCoord;
+${texCoordSets.map((set) => `  gl_TexCoord[${set}] = gl_MultiTexCoord${set};\n`).join("")}}
+`;
+}
+
 /** Writes the vertex shader for this state. */
 export function vertexSource(key: VertexKey): string {
   const lighting = key.lighting && lightingSource(key.lighting, key.secondaryColor);
@@ -78,10 +103,12 @@ export function vertexSource(key: VertexKey): string {
   if (key.fog) body.push(`gl_FogFragCoord = abs(${key.fog === "depth" ? "eye.z" : "gl_FogCoord"});`);
   if (key.clipPlanes) body.push("gl_ClipVertex = eye;");
   if (key.pointAttenuation) body.push(...POINT_SIZE);
+  if (key.lineStipple) body.push(`linePoint = lineEnd = gl_Position.xy / gl_Position.w * ${LINE_STIPPLE_UNIFORM}.zw;`);
   return [
     "#version 330 compatibility",
     ...key.unwrittenOutputs,
     ...lighting?.declarations ?? [],
+    ...key.lineStipple ? lineStippleDeclarations("out") : [],
     UNIT,
     "void main() {",
     ...body.map((line) => `  ${line}`),

@@ -2,25 +2,26 @@
  * The slots of the attributes that a vertex can have: the core's generic and conventional ones, and then materials.
  * @module
  */
+import { BUILTIN_ATTRIBUTE_LOCATIONS as LOCATIONS } from "../../../glsl/mod.ts";
 import type { GLState } from "../../state.ts";
 import { setCurrentValue } from "../../vertex_arrays/current_values.ts";
 import { CONVENTIONAL_SLOTS, SLOT_COUNT } from "../../vertex_arrays/vertex_array.ts";
 import { MATERIAL_SLOTS } from "../material_slots.ts";
 
 /** `gl_Vertex`. */
-export const POSITION = CONVENTIONAL_SLOTS;
+export const POSITION: number = CONVENTIONAL_SLOTS + LOCATIONS.gl_Vertex;
 /** `gl_Normal`. */
-export const NORMAL = CONVENTIONAL_SLOTS + 2;
+export const NORMAL: number = CONVENTIONAL_SLOTS + LOCATIONS.gl_Normal;
 /** `gl_Color`. */
-export const COLOR = CONVENTIONAL_SLOTS + 3;
+export const COLOR: number = CONVENTIONAL_SLOTS + LOCATIONS.gl_Color;
 /** `gl_SecondaryColor`. */
-export const SECONDARY_COLOR = CONVENTIONAL_SLOTS + 4;
+export const SECONDARY_COLOR: number = CONVENTIONAL_SLOTS + LOCATIONS.gl_SecondaryColor;
 /** `gl_FogCoord`. */
-export const FOG_COORD = CONVENTIONAL_SLOTS + 5;
+export const FOG_COORD: number = CONVENTIONAL_SLOTS + LOCATIONS.gl_FogCoord;
 /** The edge flag. No shader reads this slot. */
 export const EDGE_FLAG = CONVENTIONAL_SLOTS + 7;
 /** `gl_MultiTexCoord0`; the other sets follow. */
-export const FIRST_TEX_COORD = CONVENTIONAL_SLOTS + 8;
+export const FIRST_TEX_COORD: number = CONVENTIONAL_SLOTS + LOCATIONS.gl_MultiTexCoord0;
 /** Material slot 0; the others follow. */
 export const FIRST_MATERIAL = SLOT_COUNT;
 /** The number of slots. */
