@@ -9,19 +9,19 @@ import { CONVENTIONAL_SLOTS, SLOT_COUNT } from "../../vertex_arrays/vertex_array
 import { MATERIAL_SLOTS } from "../material_slots.ts";
 
 /** `gl_Vertex`. */
-export const POSITION: number = CONVENTIONAL_SLOTS + LOCATIONS.gl_Vertex;
+export const POSITION: number = CONVENTIONAL_SLOTS + LOCATIONS.get("gl_Vertex")!;
 /** `gl_Normal`. */
-export const NORMAL: number = CONVENTIONAL_SLOTS + LOCATIONS.gl_Normal;
+export const NORMAL: number = CONVENTIONAL_SLOTS + LOCATIONS.get("gl_Normal")!;
 /** `gl_Color`. */
-export const COLOR: number = CONVENTIONAL_SLOTS + LOCATIONS.gl_Color;
+export const COLOR: number = CONVENTIONAL_SLOTS + LOCATIONS.get("gl_Color")!;
 /** `gl_SecondaryColor`. */
-export const SECONDARY_COLOR: number = CONVENTIONAL_SLOTS + LOCATIONS.gl_SecondaryColor;
+export const SECONDARY_COLOR: number = CONVENTIONAL_SLOTS + LOCATIONS.get("gl_SecondaryColor")!;
 /** `gl_FogCoord`. */
-export const FOG_COORD: number = CONVENTIONAL_SLOTS + LOCATIONS.gl_FogCoord;
+export const FOG_COORD: number = CONVENTIONAL_SLOTS + LOCATIONS.get("gl_FogCoord")!;
 /** The edge flag. No shader reads this slot. */
 export const EDGE_FLAG = CONVENTIONAL_SLOTS + 7;
 /** `gl_MultiTexCoord0`; the other sets follow. */
-export const FIRST_TEX_COORD: number = CONVENTIONAL_SLOTS + LOCATIONS.gl_MultiTexCoord0;
+export const FIRST_TEX_COORD: number = CONVENTIONAL_SLOTS + LOCATIONS.get("gl_MultiTexCoord0")!;
 /** Material slot 0; the others follow. */
 export const FIRST_MATERIAL = SLOT_COUNT;
 /** The number of slots. */
