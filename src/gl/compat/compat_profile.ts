@@ -4,6 +4,7 @@ import type { Executable } from "../programs/executable.ts";
 import type { GLState } from "../state.ts";
 import type { CapabilityTable, StateTable } from "../state_table.ts";
 import { STALE_ALL } from "./access.ts";
+import type { Restore } from "./attribute_groups.ts";
 import { COMPAT_CAPABILITIES } from "./capabilities.ts";
 import { FixedPipeline } from "./fixed_function/fixed_pipeline.ts";
 import { FixedState } from "./fixed_state.ts";
@@ -14,9 +15,6 @@ import { COMPAT_VARIABLES } from "./variables.ts";
 import { Immediate } from "./vertices/immediate.ts";
 import { initializeCurrentValues } from "./vertices/slots.ts";
 import type { VertexSink } from "./vertices/vertex_sink.ts";
-
-/** Puts back what one `glPushAttrib` or `glPushClientAttrib` saved. */
-export type SavedAttributes = readonly (() => void)[];
 
 /** Everything that the compatibility profile adds to a context. */
 export class CompatProfile implements Profile {
@@ -31,8 +29,8 @@ export class CompatProfile implements Profile {
   /** Where vertex calls go: to `immediate`, but for the moments in which one is compiled into a list. */
   sink: VertexSink;
   clientActiveUnit = 0;
-  readonly attributeStack: SavedAttributes[] = [];
-  readonly clientAttributeStack: SavedAttributes[] = [];
+  readonly attributeStack: Restore[][] = [];
+  readonly clientAttributeStack: Restore[][] = [];
   readonly lists: ListTable = new ListTable();
   /** Set between `glNewList` and `glEndList`. */
   compiler: ListCompiler | null = null;

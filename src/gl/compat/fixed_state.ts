@@ -115,6 +115,7 @@ export class ColorBufferState {
   alphaFunc: number = GL.GL_ALWAYS;
   alphaReference = 0;
   logicOp: number = GL.GL_COPY;
+  clampFragmentColor: number = GL.GL_FIXED_ONLY;
 }
 
 /** `GL_CURRENT_BIT`, but for the current attributes, which are the core's. */
@@ -152,7 +153,7 @@ export class Switches {
 
 /** All of it. */
 export class FixedState {
-  enabled: Switches = new Switches();
+  readonly enabled: Switches = new Switches();
   lighting: LightingState = new LightingState();
   fog: FogState = new FogState();
   point: PointState = new PointState();

@@ -3,13 +3,13 @@
  * @module
  */
 import type { NumberOutput, Numbers } from "../arguments.ts";
+import { DIRTY_TEXTURES } from "../dirty.ts";
 import { invalidValue, unknownEnum } from "../errors.ts";
 import * as GL from "../generated/constants.ts";
 import type { GLState } from "../state.ts";
 import { activeFixedUnit, changeFixed, clampUnit, fixedOf, STALE_SHADERS, STALE_VALUES } from "./access.ts";
 import { MAX_TEXTURE_UNITS, type TextureEnvironment } from "./fixed_state.ts";
 import { colorField, enumField, type Parameter, Parameters, requireChoice } from "./parameters.ts";
-import { setUnitLodBias, unitLodBias } from "./texture_units.ts";
 
 type Table = Record<number, Parameter<TextureEnvironment>>;
 
@@ -68,7 +68,13 @@ const TARGETS: Record<number, Parameters<TextureEnvironment>> = {
     ...combinerParameters(1),
   }),
   [GL.GL_TEXTURE_FILTER_CONTROL]: new Parameters("filter control parameter", {
-    [GL.GL_TEXTURE_LOD_BIAS]: { get: (_, gl) => unitLodBias(gl), set: (_, [bias], gl) => setUnitLodBias(gl, bias) },
+    [GL.GL_TEXTURE_LOD_BIAS]: {
+      get: (_, { textures }) => textures.lodBiases[textures.activeUnit],
+      set(_, [bias], gl) {
+        gl.textures.lodBiases[gl.textures.activeUnit] = bias;
+        gl.dirty |= DIRTY_TEXTURES;
+      },
+    },
   }),
   [GL.GL_POINT_SPRITE]: new Parameters("point sprite parameter", {
     [GL.GL_COORD_REPLACE]: {

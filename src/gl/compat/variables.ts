@@ -11,6 +11,7 @@ import { type FixedState, MAX_LIGHTS, MAX_TEXTURE_UNITS } from "./fixed_state.ts
 import { MAX_LIST_NESTING } from "./lists/list_calls.ts";
 import { identityMatrix, transpose } from "./matrix.ts";
 import { type MatrixStack, MAX_MATRIX_DEPTH } from "./matrix_stacks.ts";
+import { PIXEL_TRANSFER } from "./raster/pixel_rectangles.ts";
 import { arrayVariables } from "./vertices/conventional_arrays.ts";
 import { currentVector } from "./vertices/current_value.ts";
 import { COLOR, EDGE_FLAG, FIRST_TEX_COORD, FOG_COORD, NORMAL, SECONDARY_COLOR } from "./vertices/slots.ts";
@@ -77,6 +78,8 @@ export const COMPAT_VARIABLES: StateTable = {
   [GL.GL_ALPHA_TEST_FUNC]: fixed(({ colorBuffer }) => colorBuffer.alphaFunc),
   [GL.GL_ALPHA_TEST_REF]: normalized(fixed(({ colorBuffer }) => colorBuffer.alphaReference)),
   [GL.GL_LOGIC_OP_MODE]: fixed(({ colorBuffer }) => colorBuffer.logicOp),
+  [GL.GL_CLAMP_FRAGMENT_COLOR]: fixed(({ colorBuffer }) => colorBuffer.clampFragmentColor),
+  ...Object.fromEntries(Object.entries(PIXEL_TRANSFER).map(([pname, value]) => [pname, constant(value)])),
   [GL.GL_ZOOM_X]: fixed(({ pixelZoom }) => pixelZoom[0]),
   [GL.GL_ZOOM_Y]: fixed(({ pixelZoom }) => pixelZoom[1]),
 

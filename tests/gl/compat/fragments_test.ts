@@ -44,7 +44,7 @@ glTest("combiners, across two units", (gl) => {
   set(gl.GL_SRC1_RGB, gl.GL_TEXTURE0);
   set(gl.GL_OPERAND1_RGB, gl.GL_ONE_MINUS_SRC_ALPHA);
   fill(gl);
-  expectPixel(gl, 0, 0, [31, 31, 31, 31]);
+  expectPixel(gl, 0, 0, [31, 31, 31, 122]);
   assertEquals(getInteger(gl.glGetTexEnviv, gl.GL_TEXTURE_ENV, gl.GL_SRC1_RGB), gl.GL_TEXTURE0);
   expectError(gl, gl.GL_INVALID_VALUE, () => set(gl.GL_RGB_SCALE, 3));
   expectError(gl, gl.GL_INVALID_ENUM, () => set(gl.GL_COMBINE_ALPHA, gl.GL_DOT3_RGB));

@@ -65,7 +65,8 @@ glTest("normals follow the modelview matrix, and may be rescaled or normalised",
   gl.glNormal3f(0, 0, 0.5);
   expectLit(gl, [61]);
   gl.glEnable(gl.GL_RESCALE_NORMAL);
-  expectLit(gl, [112]);
+  fill(gl);
+  expectPixel(gl, 0, 0, [112]);
   gl.glEnable(gl.GL_NORMALIZE);
   expectLit(gl, [214]);
 });

@@ -153,8 +153,7 @@ function combinerSource(key: FragmentKey, unit: number, combiner: Combiner, isAl
     value += isAlpha ? ".a" : operand === GL_SRC_ALPHA || operand === GL_ONE_MINUS_SRC_ALPHA ? ".aaa" : ".rgb";
     return operand === GL_ONE_MINUS_SRC_COLOR || operand === GL_ONE_MINUS_SRC_ALPHA ? `(1.0 - ${value})` : value;
   });
-  const result = COMBINE_FUNCTIONS[combiner.function](a, b, c);
-  return combiner.scale === 1 ? result : `(${result}) * ${combiner.scale}.0`;
+  return COMBINE_FUNCTIONS[combiner.function](a, b, c);
 }
 
 /** The new colour and alpha of the texture functions that OpenGL 1.x began with. */
@@ -175,7 +174,9 @@ function classicFunction({ unit, mode, channels }: TextureStageKey): [string, st
 function environment(key: FragmentKey, stage: TextureStageKey): string {
   if (stage.mode !== GL_COMBINE) return `vec4(${classicFunction(stage).join(", ")})`;
   const [rgb, alpha] = stage.combiners.map((combiner, i) => combinerSource(key, stage.unit, combiner, i === 1));
-  return stage.combiners[0].function === GL_DOT3_RGBA ? `(${rgb}).xxxx` : `vec4(${rgb}, ${alpha})`;
+  const [{ function: rgbFunction, scale: rgbScale }, { scale: alphaScale }] = stage.combiners;
+  const combined = rgbFunction === GL_DOT3_RGBA ? `${rgb}.xxxx` : `vec4(${rgb}, ${alpha})`;
+  return `${combined} * vec4(vec3(${rgbScale}), ${alphaScale})`;
 }
 
 /** Writes the fragment shader for this state. The alpha test is a variant of any program, so it is not here. */

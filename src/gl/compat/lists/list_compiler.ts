@@ -28,12 +28,12 @@ export class ListCompiler {
   /** Adds a call to the list, or says that it is one that runs at once instead. */
   compile(name: string, kind: CallKind, implementation: Implementation, args: readonly unknown[]): boolean {
     const gl = this.#gl;
-    if (kind === "unlisted" || (kind === "image" && isProxyCall(name, args))) return false;
+    if (kind === "unlisted" || (kind === "image" && isProxyCall(gl, name, args))) return false;
     try {
       if (kind === "vertex" || kind === "generic") this.#bake(() => execute(gl, kind, implementation, args));
       else if (kind === "draw") this.#bake(() => expandDraw(gl, name, args));
       else {
-        const [call, copies] = kind === "image" ? captureImageCall(gl, name, implementation, args) : [implementation, args.map(copyArgument)];
+        const [call, copies] = kind === "image" ? captureImageCall(gl, implementation, args) : [implementation, args.map(copyArgument)];
         this.#append(name, (gl) => execute(gl, kind, call, copies));
       }
     } catch (thrown) {

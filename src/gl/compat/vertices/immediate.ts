@@ -25,11 +25,12 @@ export class Immediate implements VertexSink {
   open = false;
   readonly #gl: GLState;
   readonly #batch = new VertexBatch();
-  readonly #geometry: Geometry;
+  /** Holds vertices for the length of one draw. */
+  readonly geometry: Geometry;
 
   constructor(gl: GLState) {
     this.#gl = gl;
-    this.#geometry = new Geometry(gl);
+    this.geometry = new Geometry(gl);
   }
 
   begin(mode: number): void {
@@ -73,7 +74,7 @@ export class Immediate implements VertexSink {
     this.open = false;
     updateInterceptor(this.#gl);
     try {
-      if (this.#batch.primitives.length > 0) this.#geometry.load(this.#batch).draw();
+      if (this.#batch.primitives.length > 0) this.geometry.load(this.#batch).draw();
     } catch (thrown) {
       // The call that caused the flush is not to blame, and goes on.
       this.#gl.report("glEnd", thrown);
@@ -83,6 +84,6 @@ export class Immediate implements VertexSink {
   }
 
   destroy(): void {
-    this.#geometry.destroy();
+    this.geometry.destroy();
   }
 }
