@@ -4,6 +4,7 @@
  */
 import { acquireGpu } from "../gpu/shared_device.ts";
 import { gpuBufferOf } from "./buffers/interop.ts";
+import { createCompatProfile } from "./compat/mod.ts";
 import { currentState, setCurrentState } from "./dispatch.ts";
 import { Refusal } from "./errors.ts";
 import { presentDrawingBuffer, readDrawingBufferAsync } from "./framebuffers/drawing_buffer.ts";
@@ -95,6 +96,7 @@ export async function createContext(options: ContextOptions): Promise<Context> {
   }
   requireSize("create a context", width, height, deriveLimits(gpu).maxTextureSize);
   const gl = new GLState(gpu, { api, webgl: 0, width, height, alpha, depth, stencil, samples, mergeDraws });
+  if (api === "gl") gl.profile = createCompatProfile(gl);
   const context = new StateContext(gl);
   states.set(context, gl);
   setCurrentState(gl);

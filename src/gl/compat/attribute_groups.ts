@@ -41,7 +41,8 @@ function saveContents(...objects: readonly object[]): Restore {
 const render = (...keys: (keyof RenderState)[]): Save => (gl) => saveFields(gl.render, ...keys);
 const fixed = (...keys: (keyof FixedState)[]): Save => (gl) => saveFields(fixedOf(gl), ...keys);
 const switches = (...keys: (keyof Switches)[]): Save => (gl) => saveFields(fixedOf(gl).enabled, ...keys);
-const clearValue = (key: "clearColor" | "clearDepth" | "clearStencil"): Save => (gl) => saveFields(gl.framebuffers, key);
+const clearValue = (key: "clearColor" | "clearDepth" | "clearStencil"): Save => (gl) =>
+  saveFields(gl.framebuffers, key);
 
 const currentValues: Save = ({ vertexArrays: { currentInts, currentKinds } }) => {
   const words = currentInts.slice(), restoreKinds = saveContents(currentKinds);
@@ -66,18 +67,24 @@ const drawBuffers: Save = ({ framebuffers: { draw } }) => {
 const textures: Save = ({ textures }) => {
   const bindings = TARGETS.map(({ name }) => textures.bindings(name));
   const units = bindings.map((binding) => [...binding.units]);
-  const bound = [...new Set([...units.flat(), ...bindings.map(({ fallback }) => fallback)])].filter((texture) => texture !== null);
+  const bound = [...new Set([...units.flat(), ...bindings.map(({ fallback }) => fallback)])].filter((texture) =>
+    texture !== null
+  );
   const parameters = bound.map((texture) => [{ ...texture.sampling }, { ...texture.parameters }] as const);
   const restoreUnits = saveContents(textures.lodBiases), { activeUnit } = textures;
   return () => {
     restoreUnits();
     textures.activeUnit = activeUnit;
     units.forEach((saved, target) =>
-      saved.forEach((texture, unit) => bindings[target].units[unit] = texture && textures.names.get(texture.name) === texture ? texture : null)
+      saved.forEach((texture, unit) =>
+        bindings[target].units[unit] = texture && textures.names.get(texture.name) === texture ? texture : null
+      )
     );
     bound.forEach((texture, i) => {
       const [sampling, others] = parameters[i], keys = Object.keys(others) as (keyof typeof others)[];
-      if (texture.sampling.version === sampling.version && keys.every((key) => texture.parameters[key] === others[key])) return;
+      if (
+        texture.sampling.version === sampling.version && keys.every((key) => texture.parameters[key] === others[key])
+      ) return;
       Object.assign(texture.sampling, sampling, { version: nextId() });
       Object.assign(texture.parameters, others);
       texture.changed();
@@ -94,11 +101,11 @@ export const SERVER_GROUPS: Groups = [
   [GL.GL_POINT_BIT, render("pointSize", "pointCoordOrigin"), fixed("point")],
   [GL.GL_POINT_BIT | ENABLE, switches("pointSprite", "pointSmooth")],
   [GL.GL_LINE_BIT, render("lineWidth"), fixed("lineStipple")],
-  [GL.GL_LINE_BIT | ENABLE, switches("lineStipple")],
+  [GL.GL_LINE_BIT | ENABLE, switches("lineStipple", "lineSmooth")],
   [GL.GL_POLYGON_BIT, render("cullFaceMode", "frontFace", "polygonModeFront", "polygonModeBack")],
   [GL.GL_POLYGON_BIT, render("polygonOffsetFactor", "polygonOffsetUnits", "polygonOffsetClamp")],
   [GL.GL_POLYGON_BIT | ENABLE, render("cullFace", "polygonOffsetFill", "polygonOffsetLine", "polygonOffsetPoint")],
-  [GL.GL_POLYGON_BIT | ENABLE, switches("polygonStipple")],
+  [GL.GL_POLYGON_BIT | ENABLE, switches("polygonStipple", "polygonSmooth")],
   [GL.GL_POLYGON_STIPPLE_BIT, fixed("polygonStipple")],
   [GL.GL_PIXEL_MODE_BIT, fixed("pixelZoom"), (gl) => saveFields(gl.framebuffers.read, "readBuffer")],
   [GL.GL_LIGHTING_BIT, fixed("lighting"), render("provokingVertex")],
@@ -113,7 +120,13 @@ export const SERVER_GROUPS: Groups = [
   [GL.GL_TRANSFORM_BIT, fixed("transform"), render("clipOrigin", "clipDepthMode")],
   [GL.GL_TRANSFORM_BIT | ENABLE, switches("normalize", "rescaleNormal"), render("clipDistances", "depthClamp")],
   [ENABLE, switches("vertexProgramTwoSide"), render("programPointSize", "seamlessCubeMaps")],
-  [GL.GL_COLOR_BUFFER_BIT, render("drawBuffers", "blendColor"), fixed("colorBuffer"), clearValue("clearColor"), drawBuffers],
+  [
+    GL.GL_COLOR_BUFFER_BIT,
+    render("drawBuffers", "blendColor"),
+    fixed("colorBuffer"),
+    clearValue("clearColor"),
+    drawBuffers,
+  ],
   [GL.GL_COLOR_BUFFER_BIT | ENABLE, blendSwitches, render("dither", "framebufferSrgb"), switches("alphaTest")],
   [GL.GL_HINT_BIT, render("hints")],
   [GL.GL_LIST_BIT, fixed("listBase")],
@@ -148,6 +161,11 @@ const vertexArray: Save = ({ vertexArrays }) => {
 export const CLIENT_GROUPS: Groups = [
   [GL.GL_CLIENT_PIXEL_STORE_BIT, ({ textures }) => saveContents(textures.pack, textures.unpack)],
   [GL.GL_CLIENT_PIXEL_STORE_BIT, bufferBinding("pixelPack"), bufferBinding("pixelUnpack")],
-  [GL.GL_CLIENT_VERTEX_ARRAY_BIT, vertexArray, bufferBinding("array"), (gl) => saveFields(compatOf(gl), "clientActiveUnit")],
+  [
+    GL.GL_CLIENT_VERTEX_ARRAY_BIT,
+    vertexArray,
+    bufferBinding("array"),
+    (gl) => saveFields(compatOf(gl), "clientActiveUnit"),
+  ],
   [GL.GL_CLIENT_VERTEX_ARRAY_BIT, render("primitiveRestart", "primitiveRestartIndex")],
 ];

@@ -15,7 +15,10 @@ import { arrayCapabilities } from "./vertices/conventional_arrays.ts";
 type Flag = { [K in keyof Switches]: Switches[K] extends boolean ? K : never }[keyof Switches];
 
 /** A switch that the generated shaders depend on. Programs often set one to what it is already. */
-function shaderSwitch(read: (switches: Switches, gl: GLState) => boolean, toggle: (switches: Switches, gl: GLState) => void): Capability {
+function shaderSwitch(
+  read: (switches: Switches, gl: GLState) => boolean,
+  toggle: (switches: Switches, gl: GLState) => void,
+): Capability {
   return {
     read: (gl) => read(fixedOf(gl).enabled, gl),
     write(gl, enabled) {
@@ -36,6 +39,17 @@ function unitBit(key: "textureTargets" | "textureGeneration", bit: number): Capa
     (switches, gl) => (switches[key][activeFixedUnit(gl)] & 1 << bit) !== 0,
     (switches, gl) => switches[key][activeFixedUnit(gl)] ^= 1 << bit,
   );
+}
+
+/** A request for smooth edges. Many programs make it, and want their picture even without. */
+function smoothing(key: Flag): Capability {
+  return {
+    read: (gl) => fixedOf(gl).enabled[key],
+    write(gl, enabled) {
+      if (enabled) gl.debug.reportUndefined("lines and polygons get smooth edges from multisampling alone");
+      fixedOf(gl).enabled[key] = enabled;
+    },
+  };
 }
 
 /** A switch that is always off. */
@@ -63,13 +77,19 @@ function listCapabilities(): CapabilityTable {
     [GL.GL_POINT_SMOOTH]: flag("pointSmooth"),
     [GL.GL_LINE_STIPPLE]: flag("lineStipple"),
     [GL.GL_POLYGON_STIPPLE]: flag("polygonStipple"),
+    [GL.GL_LINE_SMOOTH]: smoothing("lineSmooth"),
+    [GL.GL_POLYGON_SMOOTH]: smoothing("polygonSmooth"),
+    [GL.GL_SAMPLE_ALPHA_TO_ONE]: missing("alpha-to-one"),
     [GL.GL_COLOR_LOGIC_OP]: missing("logical operations"),
     [GL.GL_INDEX_LOGIC_OP]: missing("logical operations"),
     [GL.GL_INDEX_ARRAY]: missing("colour-index mode"),
     [GL.GL_AUTO_NORMAL]: missing("evaluators"),
   };
   for (let i = 0; i < MAX_LIGHTS; i++) {
-    table[GL.GL_LIGHT0 + i] = shaderSwitch(({ lights }) => (lights & 1 << i) !== 0, (switches) => switches.lights ^= 1 << i);
+    table[GL.GL_LIGHT0 + i] = shaderSwitch(
+      ({ lights }) => (lights & 1 << i) !== 0,
+      (switches) => switches.lights ^= 1 << i,
+    );
   }
   FIXED_TARGETS.forEach(({ target }, bit) => table[target] = unitBit("textureTargets", bit));
   for (let axis = 0; axis < 4; axis++) table[GL.GL_TEXTURE_GEN_S + axis] = unitBit("textureGeneration", axis);

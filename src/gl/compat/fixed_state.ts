@@ -143,6 +143,8 @@ export class Switches {
   alphaTest = false;
   pointSprite = false;
   pointSmooth = false;
+  lineSmooth = false;
+  polygonSmooth = false;
   lineStipple = false;
   polygonStipple = false;
   /** By unit, a bit for each of `FIXED_TARGETS`. */

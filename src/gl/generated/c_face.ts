@@ -22,6 +22,340 @@ import {
   unmapBuffer,
 } from "../buffers/mapping.ts";
 import { getBufferParameteri64v, getBufferParameteriv } from "../buffers/parameters.ts";
+import { popAttrib, popClientAttrib, pushAttrib, pushClientAttrib } from "../compat/attribute_stacks.ts";
+import { alphaFunc, clampColor, logicOp } from "../compat/color_buffer.ts";
+import { fogf, fogfv, fogi, fogiv } from "../compat/fog.ts";
+import {
+  getLightfv,
+  getLightiv,
+  lightf,
+  lightfv,
+  lighti,
+  lightiv,
+  lightModelf,
+  lightModelfv,
+  lightModeli,
+  lightModeliv,
+  shadeModel,
+} from "../compat/lights.ts";
+import {
+  callList,
+  callLists,
+  deleteLists,
+  endList,
+  genLists,
+  isList,
+  listBase,
+  newList,
+} from "../compat/lists/list_calls.ts";
+import {
+  colorMaterial,
+  getMaterialfv,
+  getMaterialiv,
+  materialf,
+  materialfv,
+  materiali,
+  materialiv,
+} from "../compat/materials.ts";
+import { pointParameterf, pointParameterfv, pointParameteri, pointParameteriv } from "../compat/point_parameters.ts";
+import { bitmap, getPolygonStipple, lineStipple, polygonStipple } from "../compat/raster/bitmaps.ts";
+import {
+  copyPixels,
+  drawPixels,
+  pixelTransferf,
+  pixelTransferi,
+  pixelZoom,
+} from "../compat/raster/pixel_rectangles.ts";
+import {
+  rasterPos2d,
+  rasterPos2dv,
+  rasterPos2f,
+  rasterPos2fv,
+  rasterPos2i,
+  rasterPos2iv,
+  rasterPos2s,
+  rasterPos2sv,
+  rasterPos3d,
+  rasterPos3dv,
+  rasterPos3f,
+  rasterPos3fv,
+  rasterPos3i,
+  rasterPos3iv,
+  rasterPos3s,
+  rasterPos3sv,
+  rasterPos4d,
+  rasterPos4dv,
+  rasterPos4f,
+  rasterPos4fv,
+  rasterPos4i,
+  rasterPos4iv,
+  rasterPos4s,
+  rasterPos4sv,
+  windowPos2d,
+  windowPos2dv,
+  windowPos2f,
+  windowPos2fv,
+  windowPos2i,
+  windowPos2iv,
+  windowPos2s,
+  windowPos2sv,
+  windowPos3d,
+  windowPos3dv,
+  windowPos3f,
+  windowPos3fv,
+  windowPos3i,
+  windowPos3iv,
+  windowPos3s,
+  windowPos3sv,
+} from "../compat/raster/raster_position.ts";
+import { getTexEnvfv, getTexEnviv, texEnvf, texEnvfv, texEnvi, texEnviv } from "../compat/texture_environment.ts";
+import {
+  getTexGendv,
+  getTexGenfv,
+  getTexGeniv,
+  texGend,
+  texGendv,
+  texGenf,
+  texGenfv,
+  texGeni,
+  texGeniv,
+} from "../compat/texture_generation.ts";
+import { areTexturesResident, prioritizeTextures } from "../compat/texture_residency.ts";
+import {
+  clipPlane,
+  frustum,
+  getClipPlane,
+  loadIdentity,
+  loadMatrixd,
+  loadMatrixf,
+  loadTransposeMatrixd,
+  loadTransposeMatrixf,
+  matrixMode,
+  multMatrixd,
+  multMatrixf,
+  multTransposeMatrixd,
+  multTransposeMatrixf,
+  ortho,
+  popMatrix,
+  pushMatrix,
+  rotated,
+  rotatef,
+  scaled,
+  scalef,
+  translated,
+  translatef,
+} from "../compat/transform_calls.ts";
+import { arrayElement } from "../compat/vertices/array_element.ts";
+import {
+  clientActiveTexture,
+  colorPointer,
+  disableClientState,
+  edgeFlagPointer,
+  enableClientState,
+  fogCoordPointer,
+  getPointerv,
+  interleavedArrays,
+  normalPointer,
+  secondaryColorPointer,
+  texCoordPointer,
+  vertexPointer,
+} from "../compat/vertices/conventional_arrays.ts";
+import {
+  colorP3ui,
+  colorP3uiv,
+  colorP4ui,
+  colorP4uiv,
+  multiTexCoordP1ui,
+  multiTexCoordP1uiv,
+  multiTexCoordP2ui,
+  multiTexCoordP2uiv,
+  multiTexCoordP3ui,
+  multiTexCoordP3uiv,
+  multiTexCoordP4ui,
+  multiTexCoordP4uiv,
+  normalP3ui,
+  normalP3uiv,
+  secondaryColorP3ui,
+  secondaryColorP3uiv,
+  texCoordP1ui,
+  texCoordP1uiv,
+  texCoordP2ui,
+  texCoordP2uiv,
+  texCoordP3ui,
+  texCoordP3uiv,
+  texCoordP4ui,
+  texCoordP4uiv,
+  vertexP2ui,
+  vertexP2uiv,
+  vertexP3ui,
+  vertexP3uiv,
+  vertexP4ui,
+  vertexP4uiv,
+} from "../compat/vertices/packed_calls.ts";
+import {
+  begin,
+  color3b,
+  color3bv,
+  color3d,
+  color3dv,
+  color3f,
+  color3fv,
+  color3i,
+  color3iv,
+  color3s,
+  color3sv,
+  color3ub,
+  color3ubv,
+  color3ui,
+  color3uiv,
+  color3us,
+  color3usv,
+  color4b,
+  color4bv,
+  color4d,
+  color4dv,
+  color4f,
+  color4fv,
+  color4i,
+  color4iv,
+  color4s,
+  color4sv,
+  color4ub,
+  color4ubv,
+  color4ui,
+  color4uiv,
+  color4us,
+  color4usv,
+  edgeFlag,
+  edgeFlagv,
+  end,
+  fogCoordd,
+  fogCoorddv,
+  fogCoordf,
+  fogCoordfv,
+  multiTexCoord1d,
+  multiTexCoord1dv,
+  multiTexCoord1f,
+  multiTexCoord1fv,
+  multiTexCoord1i,
+  multiTexCoord1iv,
+  multiTexCoord1s,
+  multiTexCoord1sv,
+  multiTexCoord2d,
+  multiTexCoord2dv,
+  multiTexCoord2f,
+  multiTexCoord2fv,
+  multiTexCoord2i,
+  multiTexCoord2iv,
+  multiTexCoord2s,
+  multiTexCoord2sv,
+  multiTexCoord3d,
+  multiTexCoord3dv,
+  multiTexCoord3f,
+  multiTexCoord3fv,
+  multiTexCoord3i,
+  multiTexCoord3iv,
+  multiTexCoord3s,
+  multiTexCoord3sv,
+  multiTexCoord4d,
+  multiTexCoord4dv,
+  multiTexCoord4f,
+  multiTexCoord4fv,
+  multiTexCoord4i,
+  multiTexCoord4iv,
+  multiTexCoord4s,
+  multiTexCoord4sv,
+  normal3b,
+  normal3bv,
+  normal3d,
+  normal3dv,
+  normal3f,
+  normal3fv,
+  normal3i,
+  normal3iv,
+  normal3s,
+  normal3sv,
+  rectd,
+  rectdv,
+  rectf,
+  rectfv,
+  recti,
+  rectiv,
+  rects,
+  rectsv,
+  secondaryColor3b,
+  secondaryColor3bv,
+  secondaryColor3d,
+  secondaryColor3dv,
+  secondaryColor3f,
+  secondaryColor3fv,
+  secondaryColor3i,
+  secondaryColor3iv,
+  secondaryColor3s,
+  secondaryColor3sv,
+  secondaryColor3ub,
+  secondaryColor3ubv,
+  secondaryColor3ui,
+  secondaryColor3uiv,
+  secondaryColor3us,
+  secondaryColor3usv,
+  texCoord1d,
+  texCoord1dv,
+  texCoord1f,
+  texCoord1fv,
+  texCoord1i,
+  texCoord1iv,
+  texCoord1s,
+  texCoord1sv,
+  texCoord2d,
+  texCoord2dv,
+  texCoord2f,
+  texCoord2fv,
+  texCoord2i,
+  texCoord2iv,
+  texCoord2s,
+  texCoord2sv,
+  texCoord3d,
+  texCoord3dv,
+  texCoord3f,
+  texCoord3fv,
+  texCoord3i,
+  texCoord3iv,
+  texCoord3s,
+  texCoord3sv,
+  texCoord4d,
+  texCoord4dv,
+  texCoord4f,
+  texCoord4fv,
+  texCoord4i,
+  texCoord4iv,
+  texCoord4s,
+  texCoord4sv,
+  vertex2d,
+  vertex2dv,
+  vertex2f,
+  vertex2fv,
+  vertex2i,
+  vertex2iv,
+  vertex2s,
+  vertex2sv,
+  vertex3d,
+  vertex3dv,
+  vertex3f,
+  vertex3fv,
+  vertex3i,
+  vertex3iv,
+  vertex3s,
+  vertex3sv,
+  vertex4d,
+  vertex4dv,
+  vertex4f,
+  vertex4fv,
+  vertex4i,
+  vertex4iv,
+  vertex4s,
+  vertex4sv,
+} from "../compat/vertices/vertex_calls.ts";
 import {
   debugMessageCallback,
   debugMessageControl,
@@ -450,20 +784,19 @@ export function glActiveTexture(texture: number): void {
   invoke("glActiveTexture", activeTexture, texture >>> 0);
 }
 
-/** `void glAlphaFunc(GLenum func, GLfloat ref)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glAlphaFunc(GLenum func, GLfloat ref)`: OpenGL 1.0. */
 export function glAlphaFunc(func: number, ref: number): void {
-  unsupported("glAlphaFunc");
+  invokeDesktop("glAlphaFunc", alphaFunc, func >>> 0, +ref);
 }
 
-/** `GLboolean glAreTexturesResident(GLsizei n, const GLuint *textures, GLboolean *residences)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLboolean glAreTexturesResident(GLsizei n, const GLuint *textures, GLboolean *residences)`: OpenGL 1.1. */
 export function glAreTexturesResident(n: number, textures: CArray, residences: Uint8Array): number {
-  unsupported("glAreTexturesResident");
-  return 0;
+  return invokeDesktop("glAreTexturesResident", areTexturesResident, n | 0, textures, residences) ? 1 : 0;
 }
 
-/** `void glArrayElement(GLint i)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glArrayElement(GLint i)`: OpenGL 1.1. */
 export function glArrayElement(i: number): void {
-  unsupported("glArrayElement");
+  invokeDesktop("glArrayElement", arrayElement, i | 0);
 }
 
 /** `void glAttachShader(GLuint program, GLuint shader)`: OpenGL 2.0, ES 2.0. */
@@ -471,9 +804,9 @@ export function glAttachShader(program: number, shader: number): void {
   invoke("glAttachShader", attachShader, program >>> 0, shader >>> 0);
 }
 
-/** `void glBegin(GLenum mode)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBegin(GLenum mode)`: OpenGL 1.0. */
 export function glBegin(mode: number): void {
-  unsupported("glBegin");
+  invokeDesktop("glBegin", begin, mode >>> 0);
 }
 
 /** `void glBeginConditionalRender(GLuint id, GLenum mode)`: OpenGL 3.0. */
@@ -577,7 +910,7 @@ export function glBindVertexArray(array: number): void {
   invoke("glBindVertexArray", bindVertexArray, array >>> 0);
 }
 
-/** `void glBitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte *bitmap)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glBitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte *bitmap)`: OpenGL 1.0. */
 export function glBitmap(
   width: number,
   height: number,
@@ -587,7 +920,7 @@ export function glBitmap(
   ymove: number,
   data: CArray,
 ): void {
-  unsupported("glBitmap");
+  invokeDesktop("glBitmap", bitmap, width | 0, height | 0, +xorig, +yorig, +xmove, +ymove, data);
 }
 
 /** `void glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)`: OpenGL 1.4, ES 2.0. */
@@ -700,14 +1033,14 @@ export function glBufferSubData(target: number, offset: CWideInteger, size: CWid
   invoke("glBufferSubData", bufferSubData, target >>> 0, toSafeInteger(offset), toSafeInteger(size), data);
 }
 
-/** `void glCallList(GLuint list)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCallList(GLuint list)`: OpenGL 1.0. */
 export function glCallList(list: number): void {
-  unsupported("glCallList");
+  invokeDesktop("glCallList", callList, list >>> 0);
 }
 
-/** `void glCallLists(GLsizei n, GLenum type, const void *lists)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCallLists(GLsizei n, GLenum type, const void *lists)`: OpenGL 1.0. */
 export function glCallLists(n: number, type: number, lists: CPointer): void {
-  unsupported("glCallLists");
+  invokeDesktop("glCallLists", callLists, n | 0, type >>> 0, lists);
 }
 
 /** `GLenum glCheckFramebufferStatus(GLenum target)`: OpenGL 3.0, ES 2.0. */
@@ -715,9 +1048,9 @@ export function glCheckFramebufferStatus(target: number): number {
   return invoke("glCheckFramebufferStatus", checkFramebufferStatus, target >>> 0) ?? 0;
 }
 
-/** `void glClampColor(GLenum target, GLenum clamp)`: OpenGL 3.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glClampColor(GLenum target, GLenum clamp)`: OpenGL 3.0. */
 export function glClampColor(target: number, clamp: number): void {
-  unsupported("glClampColor");
+  invokeDesktop("glClampColor", clampColor, target >>> 0, clamp >>> 0);
 }
 
 /** `void glClear(GLbitfield mask)`: OpenGL 1.0, ES 2.0. */
@@ -775,9 +1108,9 @@ export function glClearStencil(s: number): void {
   invoke("glClearStencil", clearStencil, s | 0);
 }
 
-/** `void glClientActiveTexture(GLenum texture)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glClientActiveTexture(GLenum texture)`: OpenGL 1.3. */
 export function glClientActiveTexture(texture: number): void {
-  unsupported("glClientActiveTexture");
+  invokeDesktop("glClientActiveTexture", clientActiveTexture, texture >>> 0);
 }
 
 /** `GLenum glClientWaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout)`: OpenGL 3.2, ES 3.0. */
@@ -790,169 +1123,169 @@ export function glClipControl(origin: number, depth: number): void {
   invokeDesktop("glClipControl", clipControl, origin >>> 0, depth >>> 0);
 }
 
-/** `void glClipPlane(GLenum plane, const GLdouble *equation)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glClipPlane(GLenum plane, const GLdouble *equation)`: OpenGL 1.0. */
 export function glClipPlane(plane: number, equation: CArray): void {
-  unsupported("glClipPlane");
+  invokeDesktop("glClipPlane", clipPlane, plane >>> 0, equation);
 }
 
-/** `void glColor3b(GLbyte red, GLbyte green, GLbyte blue)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor3b(GLbyte red, GLbyte green, GLbyte blue)`: OpenGL 1.0. */
 export function glColor3b(red: number, green: number, blue: number): void {
-  unsupported("glColor3b");
+  invokeDesktop("glColor3b", color3b, red << 24 >> 24, green << 24 >> 24, blue << 24 >> 24);
 }
 
-/** `void glColor3bv(const GLbyte *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor3bv(const GLbyte *v)`: OpenGL 1.0. */
 export function glColor3bv(v: CArray): void {
-  unsupported("glColor3bv");
+  invokeDesktop("glColor3bv", color3bv, v);
 }
 
-/** `void glColor3d(GLdouble red, GLdouble green, GLdouble blue)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor3d(GLdouble red, GLdouble green, GLdouble blue)`: OpenGL 1.0. */
 export function glColor3d(red: number, green: number, blue: number): void {
-  unsupported("glColor3d");
+  invokeDesktop("glColor3d", color3d, +red, +green, +blue);
 }
 
-/** `void glColor3dv(const GLdouble *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor3dv(const GLdouble *v)`: OpenGL 1.0. */
 export function glColor3dv(v: CArray): void {
-  unsupported("glColor3dv");
+  invokeDesktop("glColor3dv", color3dv, v);
 }
 
-/** `void glColor3f(GLfloat red, GLfloat green, GLfloat blue)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor3f(GLfloat red, GLfloat green, GLfloat blue)`: OpenGL 1.0. */
 export function glColor3f(red: number, green: number, blue: number): void {
-  unsupported("glColor3f");
+  invokeDesktop("glColor3f", color3f, +red, +green, +blue);
 }
 
-/** `void glColor3fv(const GLfloat *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor3fv(const GLfloat *v)`: OpenGL 1.0. */
 export function glColor3fv(v: CArray): void {
-  unsupported("glColor3fv");
+  invokeDesktop("glColor3fv", color3fv, v);
 }
 
-/** `void glColor3i(GLint red, GLint green, GLint blue)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor3i(GLint red, GLint green, GLint blue)`: OpenGL 1.0. */
 export function glColor3i(red: number, green: number, blue: number): void {
-  unsupported("glColor3i");
+  invokeDesktop("glColor3i", color3i, red | 0, green | 0, blue | 0);
 }
 
-/** `void glColor3iv(const GLint *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor3iv(const GLint *v)`: OpenGL 1.0. */
 export function glColor3iv(v: CArray): void {
-  unsupported("glColor3iv");
+  invokeDesktop("glColor3iv", color3iv, v);
 }
 
-/** `void glColor3s(GLshort red, GLshort green, GLshort blue)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor3s(GLshort red, GLshort green, GLshort blue)`: OpenGL 1.0. */
 export function glColor3s(red: number, green: number, blue: number): void {
-  unsupported("glColor3s");
+  invokeDesktop("glColor3s", color3s, red << 16 >> 16, green << 16 >> 16, blue << 16 >> 16);
 }
 
-/** `void glColor3sv(const GLshort *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor3sv(const GLshort *v)`: OpenGL 1.0. */
 export function glColor3sv(v: CArray): void {
-  unsupported("glColor3sv");
+  invokeDesktop("glColor3sv", color3sv, v);
 }
 
-/** `void glColor3ub(GLubyte red, GLubyte green, GLubyte blue)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor3ub(GLubyte red, GLubyte green, GLubyte blue)`: OpenGL 1.0. */
 export function glColor3ub(red: number, green: number, blue: number): void {
-  unsupported("glColor3ub");
+  invokeDesktop("glColor3ub", color3ub, red & 0xFF, green & 0xFF, blue & 0xFF);
 }
 
-/** `void glColor3ubv(const GLubyte *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor3ubv(const GLubyte *v)`: OpenGL 1.0. */
 export function glColor3ubv(v: CArray): void {
-  unsupported("glColor3ubv");
+  invokeDesktop("glColor3ubv", color3ubv, v);
 }
 
-/** `void glColor3ui(GLuint red, GLuint green, GLuint blue)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor3ui(GLuint red, GLuint green, GLuint blue)`: OpenGL 1.0. */
 export function glColor3ui(red: number, green: number, blue: number): void {
-  unsupported("glColor3ui");
+  invokeDesktop("glColor3ui", color3ui, red >>> 0, green >>> 0, blue >>> 0);
 }
 
-/** `void glColor3uiv(const GLuint *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor3uiv(const GLuint *v)`: OpenGL 1.0. */
 export function glColor3uiv(v: CArray): void {
-  unsupported("glColor3uiv");
+  invokeDesktop("glColor3uiv", color3uiv, v);
 }
 
-/** `void glColor3us(GLushort red, GLushort green, GLushort blue)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor3us(GLushort red, GLushort green, GLushort blue)`: OpenGL 1.0. */
 export function glColor3us(red: number, green: number, blue: number): void {
-  unsupported("glColor3us");
+  invokeDesktop("glColor3us", color3us, red & 0xFFFF, green & 0xFFFF, blue & 0xFFFF);
 }
 
-/** `void glColor3usv(const GLushort *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor3usv(const GLushort *v)`: OpenGL 1.0. */
 export function glColor3usv(v: CArray): void {
-  unsupported("glColor3usv");
+  invokeDesktop("glColor3usv", color3usv, v);
 }
 
-/** `void glColor4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha)`: OpenGL 1.0. */
 export function glColor4b(red: number, green: number, blue: number, alpha: number): void {
-  unsupported("glColor4b");
+  invokeDesktop("glColor4b", color4b, red << 24 >> 24, green << 24 >> 24, blue << 24 >> 24, alpha << 24 >> 24);
 }
 
-/** `void glColor4bv(const GLbyte *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor4bv(const GLbyte *v)`: OpenGL 1.0. */
 export function glColor4bv(v: CArray): void {
-  unsupported("glColor4bv");
+  invokeDesktop("glColor4bv", color4bv, v);
 }
 
-/** `void glColor4d(GLdouble red, GLdouble green, GLdouble blue, GLdouble alpha)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor4d(GLdouble red, GLdouble green, GLdouble blue, GLdouble alpha)`: OpenGL 1.0. */
 export function glColor4d(red: number, green: number, blue: number, alpha: number): void {
-  unsupported("glColor4d");
+  invokeDesktop("glColor4d", color4d, +red, +green, +blue, +alpha);
 }
 
-/** `void glColor4dv(const GLdouble *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor4dv(const GLdouble *v)`: OpenGL 1.0. */
 export function glColor4dv(v: CArray): void {
-  unsupported("glColor4dv");
+  invokeDesktop("glColor4dv", color4dv, v);
 }
 
-/** `void glColor4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)`: OpenGL 1.0. */
 export function glColor4f(red: number, green: number, blue: number, alpha: number): void {
-  unsupported("glColor4f");
+  invokeDesktop("glColor4f", color4f, +red, +green, +blue, +alpha);
 }
 
-/** `void glColor4fv(const GLfloat *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor4fv(const GLfloat *v)`: OpenGL 1.0. */
 export function glColor4fv(v: CArray): void {
-  unsupported("glColor4fv");
+  invokeDesktop("glColor4fv", color4fv, v);
 }
 
-/** `void glColor4i(GLint red, GLint green, GLint blue, GLint alpha)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor4i(GLint red, GLint green, GLint blue, GLint alpha)`: OpenGL 1.0. */
 export function glColor4i(red: number, green: number, blue: number, alpha: number): void {
-  unsupported("glColor4i");
+  invokeDesktop("glColor4i", color4i, red | 0, green | 0, blue | 0, alpha | 0);
 }
 
-/** `void glColor4iv(const GLint *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor4iv(const GLint *v)`: OpenGL 1.0. */
 export function glColor4iv(v: CArray): void {
-  unsupported("glColor4iv");
+  invokeDesktop("glColor4iv", color4iv, v);
 }
 
-/** `void glColor4s(GLshort red, GLshort green, GLshort blue, GLshort alpha)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor4s(GLshort red, GLshort green, GLshort blue, GLshort alpha)`: OpenGL 1.0. */
 export function glColor4s(red: number, green: number, blue: number, alpha: number): void {
-  unsupported("glColor4s");
+  invokeDesktop("glColor4s", color4s, red << 16 >> 16, green << 16 >> 16, blue << 16 >> 16, alpha << 16 >> 16);
 }
 
-/** `void glColor4sv(const GLshort *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor4sv(const GLshort *v)`: OpenGL 1.0. */
 export function glColor4sv(v: CArray): void {
-  unsupported("glColor4sv");
+  invokeDesktop("glColor4sv", color4sv, v);
 }
 
-/** `void glColor4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha)`: OpenGL 1.0. */
 export function glColor4ub(red: number, green: number, blue: number, alpha: number): void {
-  unsupported("glColor4ub");
+  invokeDesktop("glColor4ub", color4ub, red & 0xFF, green & 0xFF, blue & 0xFF, alpha & 0xFF);
 }
 
-/** `void glColor4ubv(const GLubyte *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor4ubv(const GLubyte *v)`: OpenGL 1.0. */
 export function glColor4ubv(v: CArray): void {
-  unsupported("glColor4ubv");
+  invokeDesktop("glColor4ubv", color4ubv, v);
 }
 
-/** `void glColor4ui(GLuint red, GLuint green, GLuint blue, GLuint alpha)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor4ui(GLuint red, GLuint green, GLuint blue, GLuint alpha)`: OpenGL 1.0. */
 export function glColor4ui(red: number, green: number, blue: number, alpha: number): void {
-  unsupported("glColor4ui");
+  invokeDesktop("glColor4ui", color4ui, red >>> 0, green >>> 0, blue >>> 0, alpha >>> 0);
 }
 
-/** `void glColor4uiv(const GLuint *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor4uiv(const GLuint *v)`: OpenGL 1.0. */
 export function glColor4uiv(v: CArray): void {
-  unsupported("glColor4uiv");
+  invokeDesktop("glColor4uiv", color4uiv, v);
 }
 
-/** `void glColor4us(GLushort red, GLushort green, GLushort blue, GLushort alpha)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor4us(GLushort red, GLushort green, GLushort blue, GLushort alpha)`: OpenGL 1.0. */
 export function glColor4us(red: number, green: number, blue: number, alpha: number): void {
-  unsupported("glColor4us");
+  invokeDesktop("glColor4us", color4us, red & 0xFFFF, green & 0xFFFF, blue & 0xFFFF, alpha & 0xFFFF);
 }
 
-/** `void glColor4usv(const GLushort *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColor4usv(const GLushort *v)`: OpenGL 1.0. */
 export function glColor4usv(v: CArray): void {
-  unsupported("glColor4usv");
+  invokeDesktop("glColor4usv", color4usv, v);
 }
 
 /** `void glColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha)`: OpenGL 1.0, ES 2.0. */
@@ -965,34 +1298,34 @@ export function glColorMaski(index: number, r: CBoolean, g: CBoolean, b: CBoolea
   invoke("glColorMaski", colorMaski, index >>> 0, !!r, !!g, !!b, !!a);
 }
 
-/** `void glColorMaterial(GLenum face, GLenum mode)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColorMaterial(GLenum face, GLenum mode)`: OpenGL 1.0. */
 export function glColorMaterial(face: number, mode: number): void {
-  unsupported("glColorMaterial");
+  invokeDesktop("glColorMaterial", colorMaterial, face >>> 0, mode >>> 0);
 }
 
-/** `void glColorP3ui(GLenum type, GLuint color)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColorP3ui(GLenum type, GLuint color)`: OpenGL 3.3. */
 export function glColorP3ui(type: number, color: number): void {
-  unsupported("glColorP3ui");
+  invokeDesktop("glColorP3ui", colorP3ui, type >>> 0, color >>> 0);
 }
 
-/** `void glColorP3uiv(GLenum type, const GLuint *color)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColorP3uiv(GLenum type, const GLuint *color)`: OpenGL 3.3. */
 export function glColorP3uiv(type: number, color: CArray): void {
-  unsupported("glColorP3uiv");
+  invokeDesktop("glColorP3uiv", colorP3uiv, type >>> 0, color);
 }
 
-/** `void glColorP4ui(GLenum type, GLuint color)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColorP4ui(GLenum type, GLuint color)`: OpenGL 3.3. */
 export function glColorP4ui(type: number, color: number): void {
-  unsupported("glColorP4ui");
+  invokeDesktop("glColorP4ui", colorP4ui, type >>> 0, color >>> 0);
 }
 
-/** `void glColorP4uiv(GLenum type, const GLuint *color)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColorP4uiv(GLenum type, const GLuint *color)`: OpenGL 3.3. */
 export function glColorP4uiv(type: number, color: CArray): void {
-  unsupported("glColorP4uiv");
+  invokeDesktop("glColorP4uiv", colorP4uiv, type >>> 0, color);
 }
 
-/** `void glColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer)`: OpenGL 1.1. */
 export function glColorPointer(size: number, type: number, stride: number, pointer: CPointer): void {
-  unsupported("glColorPointer");
+  invokeDesktop("glColorPointer", colorPointer, size | 0, type >>> 0, stride | 0, pointer);
 }
 
 /** `void glCompileShader(GLuint shader)`: OpenGL 2.0, ES 2.0. */
@@ -1175,9 +1508,9 @@ export function glCopyBufferSubData(
   );
 }
 
-/** `void glCopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum type)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glCopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum type)`: OpenGL 1.0. */
 export function glCopyPixels(x: number, y: number, width: number, height: number, type: number): void {
-  unsupported("glCopyPixels");
+  invokeDesktop("glCopyPixels", copyPixels, x | 0, y | 0, width | 0, height | 0, type >>> 0);
 }
 
 /** `void glCopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border)`: OpenGL 1.1. */
@@ -1373,9 +1706,9 @@ export function glDeleteFramebuffers(n: number, framebuffers: CArray): void {
   invoke("glDeleteFramebuffers", deleteFramebuffers, n | 0, framebuffers);
 }
 
-/** `void glDeleteLists(GLuint list, GLsizei range)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDeleteLists(GLuint list, GLsizei range)`: OpenGL 1.0. */
 export function glDeleteLists(list: number, range: number): void {
-  unsupported("glDeleteLists");
+  invokeDesktop("glDeleteLists", deleteLists, list >>> 0, range | 0);
 }
 
 /** `void glDeleteProgram(GLuint program)`: OpenGL 2.0, ES 2.0. */
@@ -1453,9 +1786,9 @@ export function glDisable(cap: number): void {
   invoke("glDisable", disable, cap >>> 0);
 }
 
-/** `void glDisableClientState(GLenum array)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDisableClientState(GLenum array)`: OpenGL 1.1. */
 export function glDisableClientState(array: number): void {
-  unsupported("glDisableClientState");
+  invokeDesktop("glDisableClientState", disableClientState, array >>> 0);
 }
 
 /** `void glDisableVertexAttribArray(GLuint index)`: OpenGL 2.0, ES 2.0. */
@@ -1552,9 +1885,9 @@ export function glDrawElementsInstancedBaseVertex(
   );
 }
 
-/** `void glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.0. */
 export function glDrawPixels(width: number, height: number, format: number, type: number, pixels: CPointer): void {
-  unsupported("glDrawPixels");
+  invokeDesktop("glDrawPixels", drawPixels, width | 0, height | 0, format >>> 0, type >>> 0, pixels);
 }
 
 /** `void glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices)`: OpenGL 1.2, ES 3.0. */
@@ -1592,19 +1925,19 @@ export function glDrawRangeElementsBaseVertex(
   );
 }
 
-/** `void glEdgeFlag(GLboolean flag)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glEdgeFlag(GLboolean flag)`: OpenGL 1.0. */
 export function glEdgeFlag(flag: CBoolean): void {
-  unsupported("glEdgeFlag");
+  invokeDesktop("glEdgeFlag", edgeFlag, !!flag);
 }
 
-/** `void glEdgeFlagPointer(GLsizei stride, const void *pointer)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glEdgeFlagPointer(GLsizei stride, const void *pointer)`: OpenGL 1.1. */
 export function glEdgeFlagPointer(stride: number, pointer: CPointer): void {
-  unsupported("glEdgeFlagPointer");
+  invokeDesktop("glEdgeFlagPointer", edgeFlagPointer, stride | 0, pointer);
 }
 
-/** `void glEdgeFlagv(const GLboolean *flag)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glEdgeFlagv(const GLboolean *flag)`: OpenGL 1.0. */
 export function glEdgeFlagv(flag: CArray): void {
-  unsupported("glEdgeFlagv");
+  invokeDesktop("glEdgeFlagv", edgeFlagv, flag);
 }
 
 /** `void glEnable(GLenum cap)`: OpenGL 1.0, ES 2.0. */
@@ -1612,9 +1945,9 @@ export function glEnable(cap: number): void {
   invoke("glEnable", enable, cap >>> 0);
 }
 
-/** `void glEnableClientState(GLenum array)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glEnableClientState(GLenum array)`: OpenGL 1.1. */
 export function glEnableClientState(array: number): void {
-  unsupported("glEnableClientState");
+  invokeDesktop("glEnableClientState", enableClientState, array >>> 0);
 }
 
 /** `void glEnableVertexAttribArray(GLuint index)`: OpenGL 2.0, ES 2.0. */
@@ -1627,9 +1960,9 @@ export function glEnablei(target: number, index: number): void {
   invoke("glEnablei", enablei, target >>> 0, index >>> 0);
 }
 
-/** `void glEnd()`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glEnd()`: OpenGL 1.0. */
 export function glEnd(): void {
-  unsupported("glEnd");
+  invokeDesktop("glEnd", end);
 }
 
 /** `void glEndConditionalRender()`: OpenGL 3.0. */
@@ -1637,9 +1970,9 @@ export function glEndConditionalRender(): void {
   invokeDesktop("glEndConditionalRender", endConditionalRender);
 }
 
-/** `void glEndList()`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glEndList()`: OpenGL 1.0. */
 export function glEndList(): void {
-  unsupported("glEndList");
+  invokeDesktop("glEndList", endList);
 }
 
 /** `void glEndQuery(GLenum target)`: OpenGL 1.5, ES 3.0. */
@@ -1743,49 +2076,49 @@ export function glFlushMappedBufferRange(target: number, offset: CWideInteger, l
   );
 }
 
-/** `void glFogCoordPointer(GLenum type, GLsizei stride, const void *pointer)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFogCoordPointer(GLenum type, GLsizei stride, const void *pointer)`: OpenGL 1.4. */
 export function glFogCoordPointer(type: number, stride: number, pointer: CPointer): void {
-  unsupported("glFogCoordPointer");
+  invokeDesktop("glFogCoordPointer", fogCoordPointer, type >>> 0, stride | 0, pointer);
 }
 
-/** `void glFogCoordd(GLdouble coord)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFogCoordd(GLdouble coord)`: OpenGL 1.4. */
 export function glFogCoordd(coord: number): void {
-  unsupported("glFogCoordd");
+  invokeDesktop("glFogCoordd", fogCoordd, +coord);
 }
 
-/** `void glFogCoorddv(const GLdouble *coord)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFogCoorddv(const GLdouble *coord)`: OpenGL 1.4. */
 export function glFogCoorddv(coord: CArray): void {
-  unsupported("glFogCoorddv");
+  invokeDesktop("glFogCoorddv", fogCoorddv, coord);
 }
 
-/** `void glFogCoordf(GLfloat coord)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFogCoordf(GLfloat coord)`: OpenGL 1.4. */
 export function glFogCoordf(coord: number): void {
-  unsupported("glFogCoordf");
+  invokeDesktop("glFogCoordf", fogCoordf, +coord);
 }
 
-/** `void glFogCoordfv(const GLfloat *coord)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFogCoordfv(const GLfloat *coord)`: OpenGL 1.4. */
 export function glFogCoordfv(coord: CArray): void {
-  unsupported("glFogCoordfv");
+  invokeDesktop("glFogCoordfv", fogCoordfv, coord);
 }
 
-/** `void glFogf(GLenum pname, GLfloat param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFogf(GLenum pname, GLfloat param)`: OpenGL 1.0. */
 export function glFogf(pname: number, param: number): void {
-  unsupported("glFogf");
+  invokeDesktop("glFogf", fogf, pname >>> 0, +param);
 }
 
-/** `void glFogfv(GLenum pname, const GLfloat *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFogfv(GLenum pname, const GLfloat *params)`: OpenGL 1.0. */
 export function glFogfv(pname: number, params: CArray): void {
-  unsupported("glFogfv");
+  invokeDesktop("glFogfv", fogfv, pname >>> 0, params);
 }
 
-/** `void glFogi(GLenum pname, GLint param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFogi(GLenum pname, GLint param)`: OpenGL 1.0. */
 export function glFogi(pname: number, param: number): void {
-  unsupported("glFogi");
+  invokeDesktop("glFogi", fogi, pname >>> 0, param | 0);
 }
 
-/** `void glFogiv(GLenum pname, const GLint *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFogiv(GLenum pname, const GLint *params)`: OpenGL 1.0. */
 export function glFogiv(pname: number, params: CArray): void {
-  unsupported("glFogiv");
+  invokeDesktop("glFogiv", fogiv, pname >>> 0, params);
 }
 
 /** `void glFramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer)`: OpenGL 3.0, ES 2.0. */
@@ -1893,9 +2226,9 @@ export function glFrontFace(mode: number): void {
   invoke("glFrontFace", frontFace, mode >>> 0);
 }
 
-/** `void glFrustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glFrustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar)`: OpenGL 1.0. */
 export function glFrustum(left: number, right: number, bottom: number, top: number, zNear: number, zFar: number): void {
-  unsupported("glFrustum");
+  invokeDesktop("glFrustum", frustum, +left, +right, +bottom, +top, +zNear, +zFar);
 }
 
 /** `void glGenBuffers(GLsizei n, GLuint *buffers)`: OpenGL 1.5, ES 2.0. */
@@ -1908,10 +2241,9 @@ export function glGenFramebuffers(n: number, framebuffers: Uint32Array): void {
   invoke("glGenFramebuffers", genFramebuffers, n | 0, framebuffers);
 }
 
-/** `GLuint glGenLists(GLsizei range)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLuint glGenLists(GLsizei range)`: OpenGL 1.0. */
 export function glGenLists(range: number): number {
-  unsupported("glGenLists");
-  return 0;
+  return invokeDesktop("glGenLists", genLists, range | 0) ?? 0;
 }
 
 /** `void glGenQueries(GLsizei n, GLuint *ids)`: OpenGL 1.5, ES 3.0. */
@@ -2094,9 +2426,9 @@ export function glGetBufferSubData(target: number, offset: CWideInteger, size: C
   invokeDesktop("glGetBufferSubData", getBufferSubData, target >>> 0, toSafeInteger(offset), toSafeInteger(size), data);
 }
 
-/** `void glGetClipPlane(GLenum plane, GLdouble *equation)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetClipPlane(GLenum plane, GLdouble *equation)`: OpenGL 1.0. */
 export function glGetClipPlane(plane: number, equation: Float64Array): void {
-  unsupported("glGetClipPlane");
+  invokeDesktop("glGetClipPlane", getClipPlane, plane >>> 0, equation);
 }
 
 /** `void glGetCompressedTexImage(GLenum target, GLint level, void *img)`: OpenGL 1.3. */
@@ -2215,14 +2547,14 @@ export function glGetInternalformativ(
   );
 }
 
-/** `void glGetLightfv(GLenum light, GLenum pname, GLfloat *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetLightfv(GLenum light, GLenum pname, GLfloat *params)`: OpenGL 1.0. */
 export function glGetLightfv(light: number, pname: number, params: Float32Array): void {
-  unsupported("glGetLightfv");
+  invokeDesktop("glGetLightfv", getLightfv, light >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetLightiv(GLenum light, GLenum pname, GLint *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetLightiv(GLenum light, GLenum pname, GLint *params)`: OpenGL 1.0. */
 export function glGetLightiv(light: number, pname: number, params: Int32Array): void {
-  unsupported("glGetLightiv");
+  invokeDesktop("glGetLightiv", getLightiv, light >>> 0, pname >>> 0, params);
 }
 
 /** `void glGetMapdv(GLenum target, GLenum query, GLdouble *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2240,14 +2572,14 @@ export function glGetMapiv(target: number, query: number, v: Int32Array): void {
   unsupported("glGetMapiv");
 }
 
-/** `void glGetMaterialfv(GLenum face, GLenum pname, GLfloat *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetMaterialfv(GLenum face, GLenum pname, GLfloat *params)`: OpenGL 1.0. */
 export function glGetMaterialfv(face: number, pname: number, params: Float32Array): void {
-  unsupported("glGetMaterialfv");
+  invokeDesktop("glGetMaterialfv", getMaterialfv, face >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetMaterialiv(GLenum face, GLenum pname, GLint *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetMaterialiv(GLenum face, GLenum pname, GLint *params)`: OpenGL 1.0. */
 export function glGetMaterialiv(face: number, pname: number, params: Int32Array): void {
-  unsupported("glGetMaterialiv");
+  invokeDesktop("glGetMaterialiv", getMaterialiv, face >>> 0, pname >>> 0, params);
 }
 
 /** `void glGetMultisamplefv(GLenum pname, GLuint index, GLfloat *val)`: OpenGL 3.2, ES 3.1. */
@@ -2291,14 +2623,14 @@ export function glGetPixelMapusv(map: number, values: Uint16Array): void {
   unsupported("glGetPixelMapusv");
 }
 
-/** `void glGetPointerv(GLenum pname, void **params)`: OpenGL 1.1, ES 3.2. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetPointerv(GLenum pname, void **params)`: OpenGL 1.1, ES 3.2. */
 export function glGetPointerv(pname: number, params: CPointer[]): void {
-  unsupported("glGetPointerv");
+  invoke("glGetPointerv", getPointerv, pname >>> 0, params);
 }
 
-/** `void glGetPolygonStipple(GLubyte *mask)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetPolygonStipple(GLubyte *mask)`: OpenGL 1.0. */
 export function glGetPolygonStipple(mask: Uint8Array): void {
-  unsupported("glGetPolygonStipple");
+  invokeDesktop("glGetPolygonStipple", getPolygonStipple, mask);
 }
 
 /** `void glGetProgramBinary(GLuint program, GLsizei bufSize, GLsizei *length, GLenum *binaryFormat, void *binary)`: OpenGL 4.1, ES 3.0. */
@@ -2440,29 +2772,29 @@ export function glGetSynciv(
   invoke("glGetSynciv", getSynciv, (sync ?? 0) >>> 0, pname >>> 0, count | 0, length, values);
 }
 
-/** `void glGetTexEnvfv(GLenum target, GLenum pname, GLfloat *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetTexEnvfv(GLenum target, GLenum pname, GLfloat *params)`: OpenGL 1.0. */
 export function glGetTexEnvfv(target: number, pname: number, params: Float32Array): void {
-  unsupported("glGetTexEnvfv");
+  invokeDesktop("glGetTexEnvfv", getTexEnvfv, target >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetTexEnviv(GLenum target, GLenum pname, GLint *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetTexEnviv(GLenum target, GLenum pname, GLint *params)`: OpenGL 1.0. */
 export function glGetTexEnviv(target: number, pname: number, params: Int32Array): void {
-  unsupported("glGetTexEnviv");
+  invokeDesktop("glGetTexEnviv", getTexEnviv, target >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetTexGendv(GLenum coord, GLenum pname, GLdouble *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetTexGendv(GLenum coord, GLenum pname, GLdouble *params)`: OpenGL 1.0. */
 export function glGetTexGendv(coord: number, pname: number, params: Float64Array): void {
-  unsupported("glGetTexGendv");
+  invokeDesktop("glGetTexGendv", getTexGendv, coord >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetTexGenfv(GLenum coord, GLenum pname, GLfloat *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetTexGenfv(GLenum coord, GLenum pname, GLfloat *params)`: OpenGL 1.0. */
 export function glGetTexGenfv(coord: number, pname: number, params: Float32Array): void {
-  unsupported("glGetTexGenfv");
+  invokeDesktop("glGetTexGenfv", getTexGenfv, coord >>> 0, pname >>> 0, params);
 }
 
-/** `void glGetTexGeniv(GLenum coord, GLenum pname, GLint *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glGetTexGeniv(GLenum coord, GLenum pname, GLint *params)`: OpenGL 1.0. */
 export function glGetTexGeniv(coord: number, pname: number, params: Int32Array): void {
-  unsupported("glGetTexGeniv");
+  invokeDesktop("glGetTexGeniv", getTexGeniv, coord >>> 0, pname >>> 0, params);
 }
 
 /** `void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels)`: OpenGL 1.0. */
@@ -2663,9 +2995,9 @@ export function glInitNames(): void {
   unsupported("glInitNames");
 }
 
-/** `void glInterleavedArrays(GLenum format, GLsizei stride, const void *pointer)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glInterleavedArrays(GLenum format, GLsizei stride, const void *pointer)`: OpenGL 1.1. */
 export function glInterleavedArrays(format: number, stride: number, pointer: CPointer): void {
-  unsupported("glInterleavedArrays");
+  invokeDesktop("glInterleavedArrays", interleavedArrays, format >>> 0, stride | 0, pointer);
 }
 
 /** `void glInvalidateFramebuffer(GLenum target, GLsizei numAttachments, const GLenum *attachments)`: OpenGL 4.3, ES 3.0. */
@@ -2716,10 +3048,9 @@ export function glIsFramebuffer(framebuffer: number): number {
   return invoke("glIsFramebuffer", isFramebuffer, framebuffer >>> 0) ? 1 : 0;
 }
 
-/** `GLboolean glIsList(GLuint list)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `GLboolean glIsList(GLuint list)`: OpenGL 1.0. */
 export function glIsList(list: number): number {
-  unsupported("glIsList");
-  return 0;
+  return invokeDesktop("glIsList", isList, list >>> 0) ? 1 : 0;
 }
 
 /** `GLboolean glIsProgram(GLuint program)`: OpenGL 2.0, ES 2.0. */
@@ -2767,49 +3098,49 @@ export function glIsVertexArray(array: number): number {
   return invoke("glIsVertexArray", isVertexArray, array >>> 0) ? 1 : 0;
 }
 
-/** `void glLightModelf(GLenum pname, GLfloat param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLightModelf(GLenum pname, GLfloat param)`: OpenGL 1.0. */
 export function glLightModelf(pname: number, param: number): void {
-  unsupported("glLightModelf");
+  invokeDesktop("glLightModelf", lightModelf, pname >>> 0, +param);
 }
 
-/** `void glLightModelfv(GLenum pname, const GLfloat *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLightModelfv(GLenum pname, const GLfloat *params)`: OpenGL 1.0. */
 export function glLightModelfv(pname: number, params: CArray): void {
-  unsupported("glLightModelfv");
+  invokeDesktop("glLightModelfv", lightModelfv, pname >>> 0, params);
 }
 
-/** `void glLightModeli(GLenum pname, GLint param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLightModeli(GLenum pname, GLint param)`: OpenGL 1.0. */
 export function glLightModeli(pname: number, param: number): void {
-  unsupported("glLightModeli");
+  invokeDesktop("glLightModeli", lightModeli, pname >>> 0, param | 0);
 }
 
-/** `void glLightModeliv(GLenum pname, const GLint *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLightModeliv(GLenum pname, const GLint *params)`: OpenGL 1.0. */
 export function glLightModeliv(pname: number, params: CArray): void {
-  unsupported("glLightModeliv");
+  invokeDesktop("glLightModeliv", lightModeliv, pname >>> 0, params);
 }
 
-/** `void glLightf(GLenum light, GLenum pname, GLfloat param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLightf(GLenum light, GLenum pname, GLfloat param)`: OpenGL 1.0. */
 export function glLightf(light: number, pname: number, param: number): void {
-  unsupported("glLightf");
+  invokeDesktop("glLightf", lightf, light >>> 0, pname >>> 0, +param);
 }
 
-/** `void glLightfv(GLenum light, GLenum pname, const GLfloat *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLightfv(GLenum light, GLenum pname, const GLfloat *params)`: OpenGL 1.0. */
 export function glLightfv(light: number, pname: number, params: CArray): void {
-  unsupported("glLightfv");
+  invokeDesktop("glLightfv", lightfv, light >>> 0, pname >>> 0, params);
 }
 
-/** `void glLighti(GLenum light, GLenum pname, GLint param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLighti(GLenum light, GLenum pname, GLint param)`: OpenGL 1.0. */
 export function glLighti(light: number, pname: number, param: number): void {
-  unsupported("glLighti");
+  invokeDesktop("glLighti", lighti, light >>> 0, pname >>> 0, param | 0);
 }
 
-/** `void glLightiv(GLenum light, GLenum pname, const GLint *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLightiv(GLenum light, GLenum pname, const GLint *params)`: OpenGL 1.0. */
 export function glLightiv(light: number, pname: number, params: CArray): void {
-  unsupported("glLightiv");
+  invokeDesktop("glLightiv", lightiv, light >>> 0, pname >>> 0, params);
 }
 
-/** `void glLineStipple(GLint factor, GLushort pattern)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLineStipple(GLint factor, GLushort pattern)`: OpenGL 1.0. */
 export function glLineStipple(factor: number, pattern: number): void {
-  unsupported("glLineStipple");
+  invokeDesktop("glLineStipple", lineStipple, factor | 0, pattern & 0xFFFF);
 }
 
 /** `void glLineWidth(GLfloat width)`: OpenGL 1.0, ES 2.0. */
@@ -2822,24 +3153,24 @@ export function glLinkProgram(program: number): void {
   invoke("glLinkProgram", linkProgram, program >>> 0);
 }
 
-/** `void glListBase(GLuint base)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glListBase(GLuint base)`: OpenGL 1.0. */
 export function glListBase(base: number): void {
-  unsupported("glListBase");
+  invokeDesktop("glListBase", listBase, base >>> 0);
 }
 
-/** `void glLoadIdentity()`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLoadIdentity()`: OpenGL 1.0. */
 export function glLoadIdentity(): void {
-  unsupported("glLoadIdentity");
+  invokeDesktop("glLoadIdentity", loadIdentity);
 }
 
-/** `void glLoadMatrixd(const GLdouble *m)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLoadMatrixd(const GLdouble *m)`: OpenGL 1.0. */
 export function glLoadMatrixd(m: CArray): void {
-  unsupported("glLoadMatrixd");
+  invokeDesktop("glLoadMatrixd", loadMatrixd, m);
 }
 
-/** `void glLoadMatrixf(const GLfloat *m)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLoadMatrixf(const GLfloat *m)`: OpenGL 1.0. */
 export function glLoadMatrixf(m: CArray): void {
-  unsupported("glLoadMatrixf");
+  invokeDesktop("glLoadMatrixf", loadMatrixf, m);
 }
 
 /** `void glLoadName(GLuint name)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2847,19 +3178,19 @@ export function glLoadName(name: number): void {
   unsupported("glLoadName");
 }
 
-/** `void glLoadTransposeMatrixd(const GLdouble *m)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLoadTransposeMatrixd(const GLdouble *m)`: OpenGL 1.3. */
 export function glLoadTransposeMatrixd(m: CArray): void {
-  unsupported("glLoadTransposeMatrixd");
+  invokeDesktop("glLoadTransposeMatrixd", loadTransposeMatrixd, m);
 }
 
-/** `void glLoadTransposeMatrixf(const GLfloat *m)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLoadTransposeMatrixf(const GLfloat *m)`: OpenGL 1.3. */
 export function glLoadTransposeMatrixf(m: CArray): void {
-  unsupported("glLoadTransposeMatrixf");
+  invokeDesktop("glLoadTransposeMatrixf", loadTransposeMatrixf, m);
 }
 
-/** `void glLogicOp(GLenum opcode)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glLogicOp(GLenum opcode)`: OpenGL 1.0. */
 export function glLogicOp(opcode: number): void {
-  unsupported("glLogicOp");
+  invokeDesktop("glLogicOp", logicOp, opcode >>> 0);
 }
 
 /** `void glMap1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble *points)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -2946,49 +3277,49 @@ export function glMapGrid2f(un: number, u1: number, u2: number, vn: number, v1: 
   unsupported("glMapGrid2f");
 }
 
-/** `void glMaterialf(GLenum face, GLenum pname, GLfloat param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMaterialf(GLenum face, GLenum pname, GLfloat param)`: OpenGL 1.0. */
 export function glMaterialf(face: number, pname: number, param: number): void {
-  unsupported("glMaterialf");
+  invokeDesktop("glMaterialf", materialf, face >>> 0, pname >>> 0, +param);
 }
 
-/** `void glMaterialfv(GLenum face, GLenum pname, const GLfloat *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMaterialfv(GLenum face, GLenum pname, const GLfloat *params)`: OpenGL 1.0. */
 export function glMaterialfv(face: number, pname: number, params: CArray): void {
-  unsupported("glMaterialfv");
+  invokeDesktop("glMaterialfv", materialfv, face >>> 0, pname >>> 0, params);
 }
 
-/** `void glMateriali(GLenum face, GLenum pname, GLint param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMateriali(GLenum face, GLenum pname, GLint param)`: OpenGL 1.0. */
 export function glMateriali(face: number, pname: number, param: number): void {
-  unsupported("glMateriali");
+  invokeDesktop("glMateriali", materiali, face >>> 0, pname >>> 0, param | 0);
 }
 
-/** `void glMaterialiv(GLenum face, GLenum pname, const GLint *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMaterialiv(GLenum face, GLenum pname, const GLint *params)`: OpenGL 1.0. */
 export function glMaterialiv(face: number, pname: number, params: CArray): void {
-  unsupported("glMaterialiv");
+  invokeDesktop("glMaterialiv", materialiv, face >>> 0, pname >>> 0, params);
 }
 
-/** `void glMatrixMode(GLenum mode)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMatrixMode(GLenum mode)`: OpenGL 1.0. */
 export function glMatrixMode(mode: number): void {
-  unsupported("glMatrixMode");
+  invokeDesktop("glMatrixMode", matrixMode, mode >>> 0);
 }
 
-/** `void glMultMatrixd(const GLdouble *m)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultMatrixd(const GLdouble *m)`: OpenGL 1.0. */
 export function glMultMatrixd(m: CArray): void {
-  unsupported("glMultMatrixd");
+  invokeDesktop("glMultMatrixd", multMatrixd, m);
 }
 
-/** `void glMultMatrixf(const GLfloat *m)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultMatrixf(const GLfloat *m)`: OpenGL 1.0. */
 export function glMultMatrixf(m: CArray): void {
-  unsupported("glMultMatrixf");
+  invokeDesktop("glMultMatrixf", multMatrixf, m);
 }
 
-/** `void glMultTransposeMatrixd(const GLdouble *m)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultTransposeMatrixd(const GLdouble *m)`: OpenGL 1.3. */
 export function glMultTransposeMatrixd(m: CArray): void {
-  unsupported("glMultTransposeMatrixd");
+  invokeDesktop("glMultTransposeMatrixd", multTransposeMatrixd, m);
 }
 
-/** `void glMultTransposeMatrixf(const GLfloat *m)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultTransposeMatrixf(const GLfloat *m)`: OpenGL 1.3. */
 export function glMultTransposeMatrixf(m: CArray): void {
-  unsupported("glMultTransposeMatrixf");
+  invokeDesktop("glMultTransposeMatrixf", multTransposeMatrixf, m);
 }
 
 /** `void glMultiDrawArrays(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount)`: OpenGL 1.4. */
@@ -3028,274 +3359,282 @@ export function glMultiDrawElementsBaseVertex(
   );
 }
 
-/** `void glMultiTexCoord1d(GLenum target, GLdouble s)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord1d(GLenum target, GLdouble s)`: OpenGL 1.3. */
 export function glMultiTexCoord1d(target: number, s: number): void {
-  unsupported("glMultiTexCoord1d");
+  invokeDesktop("glMultiTexCoord1d", multiTexCoord1d, target >>> 0, +s);
 }
 
-/** `void glMultiTexCoord1dv(GLenum target, const GLdouble *v)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord1dv(GLenum target, const GLdouble *v)`: OpenGL 1.3. */
 export function glMultiTexCoord1dv(target: number, v: CArray): void {
-  unsupported("glMultiTexCoord1dv");
+  invokeDesktop("glMultiTexCoord1dv", multiTexCoord1dv, target >>> 0, v);
 }
 
-/** `void glMultiTexCoord1f(GLenum target, GLfloat s)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord1f(GLenum target, GLfloat s)`: OpenGL 1.3. */
 export function glMultiTexCoord1f(target: number, s: number): void {
-  unsupported("glMultiTexCoord1f");
+  invokeDesktop("glMultiTexCoord1f", multiTexCoord1f, target >>> 0, +s);
 }
 
-/** `void glMultiTexCoord1fv(GLenum target, const GLfloat *v)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord1fv(GLenum target, const GLfloat *v)`: OpenGL 1.3. */
 export function glMultiTexCoord1fv(target: number, v: CArray): void {
-  unsupported("glMultiTexCoord1fv");
+  invokeDesktop("glMultiTexCoord1fv", multiTexCoord1fv, target >>> 0, v);
 }
 
-/** `void glMultiTexCoord1i(GLenum target, GLint s)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord1i(GLenum target, GLint s)`: OpenGL 1.3. */
 export function glMultiTexCoord1i(target: number, s: number): void {
-  unsupported("glMultiTexCoord1i");
+  invokeDesktop("glMultiTexCoord1i", multiTexCoord1i, target >>> 0, s | 0);
 }
 
-/** `void glMultiTexCoord1iv(GLenum target, const GLint *v)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord1iv(GLenum target, const GLint *v)`: OpenGL 1.3. */
 export function glMultiTexCoord1iv(target: number, v: CArray): void {
-  unsupported("glMultiTexCoord1iv");
+  invokeDesktop("glMultiTexCoord1iv", multiTexCoord1iv, target >>> 0, v);
 }
 
-/** `void glMultiTexCoord1s(GLenum target, GLshort s)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord1s(GLenum target, GLshort s)`: OpenGL 1.3. */
 export function glMultiTexCoord1s(target: number, s: number): void {
-  unsupported("glMultiTexCoord1s");
+  invokeDesktop("glMultiTexCoord1s", multiTexCoord1s, target >>> 0, s << 16 >> 16);
 }
 
-/** `void glMultiTexCoord1sv(GLenum target, const GLshort *v)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord1sv(GLenum target, const GLshort *v)`: OpenGL 1.3. */
 export function glMultiTexCoord1sv(target: number, v: CArray): void {
-  unsupported("glMultiTexCoord1sv");
+  invokeDesktop("glMultiTexCoord1sv", multiTexCoord1sv, target >>> 0, v);
 }
 
-/** `void glMultiTexCoord2d(GLenum target, GLdouble s, GLdouble t)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord2d(GLenum target, GLdouble s, GLdouble t)`: OpenGL 1.3. */
 export function glMultiTexCoord2d(target: number, s: number, t: number): void {
-  unsupported("glMultiTexCoord2d");
+  invokeDesktop("glMultiTexCoord2d", multiTexCoord2d, target >>> 0, +s, +t);
 }
 
-/** `void glMultiTexCoord2dv(GLenum target, const GLdouble *v)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord2dv(GLenum target, const GLdouble *v)`: OpenGL 1.3. */
 export function glMultiTexCoord2dv(target: number, v: CArray): void {
-  unsupported("glMultiTexCoord2dv");
+  invokeDesktop("glMultiTexCoord2dv", multiTexCoord2dv, target >>> 0, v);
 }
 
-/** `void glMultiTexCoord2f(GLenum target, GLfloat s, GLfloat t)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord2f(GLenum target, GLfloat s, GLfloat t)`: OpenGL 1.3. */
 export function glMultiTexCoord2f(target: number, s: number, t: number): void {
-  unsupported("glMultiTexCoord2f");
+  invokeDesktop("glMultiTexCoord2f", multiTexCoord2f, target >>> 0, +s, +t);
 }
 
-/** `void glMultiTexCoord2fv(GLenum target, const GLfloat *v)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord2fv(GLenum target, const GLfloat *v)`: OpenGL 1.3. */
 export function glMultiTexCoord2fv(target: number, v: CArray): void {
-  unsupported("glMultiTexCoord2fv");
+  invokeDesktop("glMultiTexCoord2fv", multiTexCoord2fv, target >>> 0, v);
 }
 
-/** `void glMultiTexCoord2i(GLenum target, GLint s, GLint t)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord2i(GLenum target, GLint s, GLint t)`: OpenGL 1.3. */
 export function glMultiTexCoord2i(target: number, s: number, t: number): void {
-  unsupported("glMultiTexCoord2i");
+  invokeDesktop("glMultiTexCoord2i", multiTexCoord2i, target >>> 0, s | 0, t | 0);
 }
 
-/** `void glMultiTexCoord2iv(GLenum target, const GLint *v)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord2iv(GLenum target, const GLint *v)`: OpenGL 1.3. */
 export function glMultiTexCoord2iv(target: number, v: CArray): void {
-  unsupported("glMultiTexCoord2iv");
+  invokeDesktop("glMultiTexCoord2iv", multiTexCoord2iv, target >>> 0, v);
 }
 
-/** `void glMultiTexCoord2s(GLenum target, GLshort s, GLshort t)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord2s(GLenum target, GLshort s, GLshort t)`: OpenGL 1.3. */
 export function glMultiTexCoord2s(target: number, s: number, t: number): void {
-  unsupported("glMultiTexCoord2s");
+  invokeDesktop("glMultiTexCoord2s", multiTexCoord2s, target >>> 0, s << 16 >> 16, t << 16 >> 16);
 }
 
-/** `void glMultiTexCoord2sv(GLenum target, const GLshort *v)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord2sv(GLenum target, const GLshort *v)`: OpenGL 1.3. */
 export function glMultiTexCoord2sv(target: number, v: CArray): void {
-  unsupported("glMultiTexCoord2sv");
+  invokeDesktop("glMultiTexCoord2sv", multiTexCoord2sv, target >>> 0, v);
 }
 
-/** `void glMultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r)`: OpenGL 1.3. */
 export function glMultiTexCoord3d(target: number, s: number, t: number, r: number): void {
-  unsupported("glMultiTexCoord3d");
+  invokeDesktop("glMultiTexCoord3d", multiTexCoord3d, target >>> 0, +s, +t, +r);
 }
 
-/** `void glMultiTexCoord3dv(GLenum target, const GLdouble *v)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord3dv(GLenum target, const GLdouble *v)`: OpenGL 1.3. */
 export function glMultiTexCoord3dv(target: number, v: CArray): void {
-  unsupported("glMultiTexCoord3dv");
+  invokeDesktop("glMultiTexCoord3dv", multiTexCoord3dv, target >>> 0, v);
 }
 
-/** `void glMultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r)`: OpenGL 1.3. */
 export function glMultiTexCoord3f(target: number, s: number, t: number, r: number): void {
-  unsupported("glMultiTexCoord3f");
+  invokeDesktop("glMultiTexCoord3f", multiTexCoord3f, target >>> 0, +s, +t, +r);
 }
 
-/** `void glMultiTexCoord3fv(GLenum target, const GLfloat *v)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord3fv(GLenum target, const GLfloat *v)`: OpenGL 1.3. */
 export function glMultiTexCoord3fv(target: number, v: CArray): void {
-  unsupported("glMultiTexCoord3fv");
+  invokeDesktop("glMultiTexCoord3fv", multiTexCoord3fv, target >>> 0, v);
 }
 
-/** `void glMultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r)`: OpenGL 1.3. */
 export function glMultiTexCoord3i(target: number, s: number, t: number, r: number): void {
-  unsupported("glMultiTexCoord3i");
+  invokeDesktop("glMultiTexCoord3i", multiTexCoord3i, target >>> 0, s | 0, t | 0, r | 0);
 }
 
-/** `void glMultiTexCoord3iv(GLenum target, const GLint *v)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord3iv(GLenum target, const GLint *v)`: OpenGL 1.3. */
 export function glMultiTexCoord3iv(target: number, v: CArray): void {
-  unsupported("glMultiTexCoord3iv");
+  invokeDesktop("glMultiTexCoord3iv", multiTexCoord3iv, target >>> 0, v);
 }
 
-/** `void glMultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r)`: OpenGL 1.3. */
 export function glMultiTexCoord3s(target: number, s: number, t: number, r: number): void {
-  unsupported("glMultiTexCoord3s");
+  invokeDesktop("glMultiTexCoord3s", multiTexCoord3s, target >>> 0, s << 16 >> 16, t << 16 >> 16, r << 16 >> 16);
 }
 
-/** `void glMultiTexCoord3sv(GLenum target, const GLshort *v)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord3sv(GLenum target, const GLshort *v)`: OpenGL 1.3. */
 export function glMultiTexCoord3sv(target: number, v: CArray): void {
-  unsupported("glMultiTexCoord3sv");
+  invokeDesktop("glMultiTexCoord3sv", multiTexCoord3sv, target >>> 0, v);
 }
 
-/** `void glMultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q)`: OpenGL 1.3. */
 export function glMultiTexCoord4d(target: number, s: number, t: number, r: number, q: number): void {
-  unsupported("glMultiTexCoord4d");
+  invokeDesktop("glMultiTexCoord4d", multiTexCoord4d, target >>> 0, +s, +t, +r, +q);
 }
 
-/** `void glMultiTexCoord4dv(GLenum target, const GLdouble *v)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord4dv(GLenum target, const GLdouble *v)`: OpenGL 1.3. */
 export function glMultiTexCoord4dv(target: number, v: CArray): void {
-  unsupported("glMultiTexCoord4dv");
+  invokeDesktop("glMultiTexCoord4dv", multiTexCoord4dv, target >>> 0, v);
 }
 
-/** `void glMultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q)`: OpenGL 1.3. */
 export function glMultiTexCoord4f(target: number, s: number, t: number, r: number, q: number): void {
-  unsupported("glMultiTexCoord4f");
+  invokeDesktop("glMultiTexCoord4f", multiTexCoord4f, target >>> 0, +s, +t, +r, +q);
 }
 
-/** `void glMultiTexCoord4fv(GLenum target, const GLfloat *v)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord4fv(GLenum target, const GLfloat *v)`: OpenGL 1.3. */
 export function glMultiTexCoord4fv(target: number, v: CArray): void {
-  unsupported("glMultiTexCoord4fv");
+  invokeDesktop("glMultiTexCoord4fv", multiTexCoord4fv, target >>> 0, v);
 }
 
-/** `void glMultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q)`: OpenGL 1.3. */
 export function glMultiTexCoord4i(target: number, s: number, t: number, r: number, q: number): void {
-  unsupported("glMultiTexCoord4i");
+  invokeDesktop("glMultiTexCoord4i", multiTexCoord4i, target >>> 0, s | 0, t | 0, r | 0, q | 0);
 }
 
-/** `void glMultiTexCoord4iv(GLenum target, const GLint *v)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord4iv(GLenum target, const GLint *v)`: OpenGL 1.3. */
 export function glMultiTexCoord4iv(target: number, v: CArray): void {
-  unsupported("glMultiTexCoord4iv");
+  invokeDesktop("glMultiTexCoord4iv", multiTexCoord4iv, target >>> 0, v);
 }
 
-/** `void glMultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q)`: OpenGL 1.3. */
 export function glMultiTexCoord4s(target: number, s: number, t: number, r: number, q: number): void {
-  unsupported("glMultiTexCoord4s");
+  invokeDesktop(
+    "glMultiTexCoord4s",
+    multiTexCoord4s,
+    target >>> 0,
+    s << 16 >> 16,
+    t << 16 >> 16,
+    r << 16 >> 16,
+    q << 16 >> 16,
+  );
 }
 
-/** `void glMultiTexCoord4sv(GLenum target, const GLshort *v)`: OpenGL 1.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoord4sv(GLenum target, const GLshort *v)`: OpenGL 1.3. */
 export function glMultiTexCoord4sv(target: number, v: CArray): void {
-  unsupported("glMultiTexCoord4sv");
+  invokeDesktop("glMultiTexCoord4sv", multiTexCoord4sv, target >>> 0, v);
 }
 
-/** `void glMultiTexCoordP1ui(GLenum texture, GLenum type, GLuint coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoordP1ui(GLenum texture, GLenum type, GLuint coords)`: OpenGL 3.3. */
 export function glMultiTexCoordP1ui(texture: number, type: number, coords: number): void {
-  unsupported("glMultiTexCoordP1ui");
+  invokeDesktop("glMultiTexCoordP1ui", multiTexCoordP1ui, texture >>> 0, type >>> 0, coords >>> 0);
 }
 
-/** `void glMultiTexCoordP1uiv(GLenum texture, GLenum type, const GLuint *coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoordP1uiv(GLenum texture, GLenum type, const GLuint *coords)`: OpenGL 3.3. */
 export function glMultiTexCoordP1uiv(texture: number, type: number, coords: CArray): void {
-  unsupported("glMultiTexCoordP1uiv");
+  invokeDesktop("glMultiTexCoordP1uiv", multiTexCoordP1uiv, texture >>> 0, type >>> 0, coords);
 }
 
-/** `void glMultiTexCoordP2ui(GLenum texture, GLenum type, GLuint coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoordP2ui(GLenum texture, GLenum type, GLuint coords)`: OpenGL 3.3. */
 export function glMultiTexCoordP2ui(texture: number, type: number, coords: number): void {
-  unsupported("glMultiTexCoordP2ui");
+  invokeDesktop("glMultiTexCoordP2ui", multiTexCoordP2ui, texture >>> 0, type >>> 0, coords >>> 0);
 }
 
-/** `void glMultiTexCoordP2uiv(GLenum texture, GLenum type, const GLuint *coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoordP2uiv(GLenum texture, GLenum type, const GLuint *coords)`: OpenGL 3.3. */
 export function glMultiTexCoordP2uiv(texture: number, type: number, coords: CArray): void {
-  unsupported("glMultiTexCoordP2uiv");
+  invokeDesktop("glMultiTexCoordP2uiv", multiTexCoordP2uiv, texture >>> 0, type >>> 0, coords);
 }
 
-/** `void glMultiTexCoordP3ui(GLenum texture, GLenum type, GLuint coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoordP3ui(GLenum texture, GLenum type, GLuint coords)`: OpenGL 3.3. */
 export function glMultiTexCoordP3ui(texture: number, type: number, coords: number): void {
-  unsupported("glMultiTexCoordP3ui");
+  invokeDesktop("glMultiTexCoordP3ui", multiTexCoordP3ui, texture >>> 0, type >>> 0, coords >>> 0);
 }
 
-/** `void glMultiTexCoordP3uiv(GLenum texture, GLenum type, const GLuint *coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoordP3uiv(GLenum texture, GLenum type, const GLuint *coords)`: OpenGL 3.3. */
 export function glMultiTexCoordP3uiv(texture: number, type: number, coords: CArray): void {
-  unsupported("glMultiTexCoordP3uiv");
+  invokeDesktop("glMultiTexCoordP3uiv", multiTexCoordP3uiv, texture >>> 0, type >>> 0, coords);
 }
 
-/** `void glMultiTexCoordP4ui(GLenum texture, GLenum type, GLuint coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoordP4ui(GLenum texture, GLenum type, GLuint coords)`: OpenGL 3.3. */
 export function glMultiTexCoordP4ui(texture: number, type: number, coords: number): void {
-  unsupported("glMultiTexCoordP4ui");
+  invokeDesktop("glMultiTexCoordP4ui", multiTexCoordP4ui, texture >>> 0, type >>> 0, coords >>> 0);
 }
 
-/** `void glMultiTexCoordP4uiv(GLenum texture, GLenum type, const GLuint *coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glMultiTexCoordP4uiv(GLenum texture, GLenum type, const GLuint *coords)`: OpenGL 3.3. */
 export function glMultiTexCoordP4uiv(texture: number, type: number, coords: CArray): void {
-  unsupported("glMultiTexCoordP4uiv");
+  invokeDesktop("glMultiTexCoordP4uiv", multiTexCoordP4uiv, texture >>> 0, type >>> 0, coords);
 }
 
-/** `void glNewList(GLuint list, GLenum mode)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glNewList(GLuint list, GLenum mode)`: OpenGL 1.0. */
 export function glNewList(list: number, mode: number): void {
-  unsupported("glNewList");
+  invokeDesktop("glNewList", newList, list >>> 0, mode >>> 0);
 }
 
-/** `void glNormal3b(GLbyte nx, GLbyte ny, GLbyte nz)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glNormal3b(GLbyte nx, GLbyte ny, GLbyte nz)`: OpenGL 1.0. */
 export function glNormal3b(nx: number, ny: number, nz: number): void {
-  unsupported("glNormal3b");
+  invokeDesktop("glNormal3b", normal3b, nx << 24 >> 24, ny << 24 >> 24, nz << 24 >> 24);
 }
 
-/** `void glNormal3bv(const GLbyte *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glNormal3bv(const GLbyte *v)`: OpenGL 1.0. */
 export function glNormal3bv(v: CArray): void {
-  unsupported("glNormal3bv");
+  invokeDesktop("glNormal3bv", normal3bv, v);
 }
 
-/** `void glNormal3d(GLdouble nx, GLdouble ny, GLdouble nz)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glNormal3d(GLdouble nx, GLdouble ny, GLdouble nz)`: OpenGL 1.0. */
 export function glNormal3d(nx: number, ny: number, nz: number): void {
-  unsupported("glNormal3d");
+  invokeDesktop("glNormal3d", normal3d, +nx, +ny, +nz);
 }
 
-/** `void glNormal3dv(const GLdouble *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glNormal3dv(const GLdouble *v)`: OpenGL 1.0. */
 export function glNormal3dv(v: CArray): void {
-  unsupported("glNormal3dv");
+  invokeDesktop("glNormal3dv", normal3dv, v);
 }
 
-/** `void glNormal3f(GLfloat nx, GLfloat ny, GLfloat nz)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glNormal3f(GLfloat nx, GLfloat ny, GLfloat nz)`: OpenGL 1.0. */
 export function glNormal3f(nx: number, ny: number, nz: number): void {
-  unsupported("glNormal3f");
+  invokeDesktop("glNormal3f", normal3f, +nx, +ny, +nz);
 }
 
-/** `void glNormal3fv(const GLfloat *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glNormal3fv(const GLfloat *v)`: OpenGL 1.0. */
 export function glNormal3fv(v: CArray): void {
-  unsupported("glNormal3fv");
+  invokeDesktop("glNormal3fv", normal3fv, v);
 }
 
-/** `void glNormal3i(GLint nx, GLint ny, GLint nz)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glNormal3i(GLint nx, GLint ny, GLint nz)`: OpenGL 1.0. */
 export function glNormal3i(nx: number, ny: number, nz: number): void {
-  unsupported("glNormal3i");
+  invokeDesktop("glNormal3i", normal3i, nx | 0, ny | 0, nz | 0);
 }
 
-/** `void glNormal3iv(const GLint *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glNormal3iv(const GLint *v)`: OpenGL 1.0. */
 export function glNormal3iv(v: CArray): void {
-  unsupported("glNormal3iv");
+  invokeDesktop("glNormal3iv", normal3iv, v);
 }
 
-/** `void glNormal3s(GLshort nx, GLshort ny, GLshort nz)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glNormal3s(GLshort nx, GLshort ny, GLshort nz)`: OpenGL 1.0. */
 export function glNormal3s(nx: number, ny: number, nz: number): void {
-  unsupported("glNormal3s");
+  invokeDesktop("glNormal3s", normal3s, nx << 16 >> 16, ny << 16 >> 16, nz << 16 >> 16);
 }
 
-/** `void glNormal3sv(const GLshort *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glNormal3sv(const GLshort *v)`: OpenGL 1.0. */
 export function glNormal3sv(v: CArray): void {
-  unsupported("glNormal3sv");
+  invokeDesktop("glNormal3sv", normal3sv, v);
 }
 
-/** `void glNormalP3ui(GLenum type, GLuint coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glNormalP3ui(GLenum type, GLuint coords)`: OpenGL 3.3. */
 export function glNormalP3ui(type: number, coords: number): void {
-  unsupported("glNormalP3ui");
+  invokeDesktop("glNormalP3ui", normalP3ui, type >>> 0, coords >>> 0);
 }
 
-/** `void glNormalP3uiv(GLenum type, const GLuint *coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glNormalP3uiv(GLenum type, const GLuint *coords)`: OpenGL 3.3. */
 export function glNormalP3uiv(type: number, coords: CArray): void {
-  unsupported("glNormalP3uiv");
+  invokeDesktop("glNormalP3uiv", normalP3uiv, type >>> 0, coords);
 }
 
-/** `void glNormalPointer(GLenum type, GLsizei stride, const void *pointer)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glNormalPointer(GLenum type, GLsizei stride, const void *pointer)`: OpenGL 1.1. */
 export function glNormalPointer(type: number, stride: number, pointer: CPointer): void {
-  unsupported("glNormalPointer");
+  invokeDesktop("glNormalPointer", normalPointer, type >>> 0, stride | 0, pointer);
 }
 
 /** `void glObjectLabel(GLenum identifier, GLuint name, GLsizei length, const GLchar *label)`: OpenGL 4.3, ES 3.2. */
@@ -3308,9 +3647,9 @@ export function glObjectPtrLabel(ptr: CPointer, length: number, label: CString |
   invoke("glObjectPtrLabel", objectPtrLabel, ptr, length | 0, label);
 }
 
-/** `void glOrtho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glOrtho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar)`: OpenGL 1.0. */
 export function glOrtho(left: number, right: number, bottom: number, top: number, zNear: number, zFar: number): void {
-  unsupported("glOrtho");
+  invokeDesktop("glOrtho", ortho, +left, +right, +bottom, +top, +zNear, +zFar);
 }
 
 /** `void glPassThrough(GLfloat token)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -3348,39 +3687,39 @@ export function glPixelStorei(pname: number, param: number): void {
   invoke("glPixelStorei", pixelStorei, pname >>> 0, param | 0);
 }
 
-/** `void glPixelTransferf(GLenum pname, GLfloat param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPixelTransferf(GLenum pname, GLfloat param)`: OpenGL 1.0. */
 export function glPixelTransferf(pname: number, param: number): void {
-  unsupported("glPixelTransferf");
+  invokeDesktop("glPixelTransferf", pixelTransferf, pname >>> 0, +param);
 }
 
-/** `void glPixelTransferi(GLenum pname, GLint param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPixelTransferi(GLenum pname, GLint param)`: OpenGL 1.0. */
 export function glPixelTransferi(pname: number, param: number): void {
-  unsupported("glPixelTransferi");
+  invokeDesktop("glPixelTransferi", pixelTransferi, pname >>> 0, param | 0);
 }
 
-/** `void glPixelZoom(GLfloat xfactor, GLfloat yfactor)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPixelZoom(GLfloat xfactor, GLfloat yfactor)`: OpenGL 1.0. */
 export function glPixelZoom(xfactor: number, yfactor: number): void {
-  unsupported("glPixelZoom");
+  invokeDesktop("glPixelZoom", pixelZoom, +xfactor, +yfactor);
 }
 
-/** `void glPointParameterf(GLenum pname, GLfloat param)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPointParameterf(GLenum pname, GLfloat param)`: OpenGL 1.4. */
 export function glPointParameterf(pname: number, param: number): void {
-  unsupported("glPointParameterf");
+  invokeDesktop("glPointParameterf", pointParameterf, pname >>> 0, +param);
 }
 
-/** `void glPointParameterfv(GLenum pname, const GLfloat *params)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPointParameterfv(GLenum pname, const GLfloat *params)`: OpenGL 1.4. */
 export function glPointParameterfv(pname: number, params: CArray): void {
-  unsupported("glPointParameterfv");
+  invokeDesktop("glPointParameterfv", pointParameterfv, pname >>> 0, params);
 }
 
-/** `void glPointParameteri(GLenum pname, GLint param)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPointParameteri(GLenum pname, GLint param)`: OpenGL 1.4. */
 export function glPointParameteri(pname: number, param: number): void {
-  unsupported("glPointParameteri");
+  invokeDesktop("glPointParameteri", pointParameteri, pname >>> 0, param | 0);
 }
 
-/** `void glPointParameteriv(GLenum pname, const GLint *params)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPointParameteriv(GLenum pname, const GLint *params)`: OpenGL 1.4. */
 export function glPointParameteriv(pname: number, params: CArray): void {
-  unsupported("glPointParameteriv");
+  invokeDesktop("glPointParameteriv", pointParameteriv, pname >>> 0, params);
 }
 
 /** `void glPointSize(GLfloat size)`: OpenGL 1.0. */
@@ -3403,19 +3742,19 @@ export function glPolygonOffsetClamp(factor: number, units: number, clamp: numbe
   invokeDesktop("glPolygonOffsetClamp", polygonOffsetClamp, +factor, +units, +clamp);
 }
 
-/** `void glPolygonStipple(const GLubyte *mask)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPolygonStipple(const GLubyte *mask)`: OpenGL 1.0. */
 export function glPolygonStipple(mask: CArray): void {
-  unsupported("glPolygonStipple");
+  invokeDesktop("glPolygonStipple", polygonStipple, mask);
 }
 
-/** `void glPopAttrib()`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPopAttrib()`: OpenGL 1.0. */
 export function glPopAttrib(): void {
-  unsupported("glPopAttrib");
+  invokeDesktop("glPopAttrib", popAttrib);
 }
 
-/** `void glPopClientAttrib()`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPopClientAttrib()`: OpenGL 1.1. */
 export function glPopClientAttrib(): void {
-  unsupported("glPopClientAttrib");
+  invokeDesktop("glPopClientAttrib", popClientAttrib);
 }
 
 /** `void glPopDebugGroup()`: OpenGL 4.3, ES 3.2. */
@@ -3423,9 +3762,9 @@ export function glPopDebugGroup(): void {
   invoke("glPopDebugGroup", popDebugGroup);
 }
 
-/** `void glPopMatrix()`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPopMatrix()`: OpenGL 1.0. */
 export function glPopMatrix(): void {
-  unsupported("glPopMatrix");
+  invokeDesktop("glPopMatrix", popMatrix);
 }
 
 /** `void glPopName()`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -3438,9 +3777,9 @@ export function glPrimitiveRestartIndex(index: number): void {
   invokeDesktop("glPrimitiveRestartIndex", primitiveRestartIndex, index >>> 0);
 }
 
-/** `void glPrioritizeTextures(GLsizei n, const GLuint *textures, const GLfloat *priorities)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPrioritizeTextures(GLsizei n, const GLuint *textures, const GLfloat *priorities)`: OpenGL 1.1. */
 export function glPrioritizeTextures(n: number, textures: CArray, priorities: CArray): void {
-  unsupported("glPrioritizeTextures");
+  invokeDesktop("glPrioritizeTextures", prioritizeTextures, n | 0, textures, priorities);
 }
 
 /** `void glProgramBinary(GLuint program, GLenum binaryFormat, const void *binary, GLsizei length)`: OpenGL 4.1, ES 3.0. */
@@ -3770,14 +4109,14 @@ export function glProvokingVertex(mode: number): void {
   invokeDesktop("glProvokingVertex", provokingVertex, mode >>> 0);
 }
 
-/** `void glPushAttrib(GLbitfield mask)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPushAttrib(GLbitfield mask)`: OpenGL 1.0. */
 export function glPushAttrib(mask: number): void {
-  unsupported("glPushAttrib");
+  invokeDesktop("glPushAttrib", pushAttrib, mask >>> 0);
 }
 
-/** `void glPushClientAttrib(GLbitfield mask)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPushClientAttrib(GLbitfield mask)`: OpenGL 1.1. */
 export function glPushClientAttrib(mask: number): void {
-  unsupported("glPushClientAttrib");
+  invokeDesktop("glPushClientAttrib", pushClientAttrib, mask >>> 0);
 }
 
 /** `void glPushDebugGroup(GLenum source, GLuint id, GLsizei length, const GLchar *message)`: OpenGL 4.3, ES 3.2. */
@@ -3785,9 +4124,9 @@ export function glPushDebugGroup(source: number, id: number, length: number, mes
   invoke("glPushDebugGroup", pushDebugGroup, source >>> 0, id >>> 0, length | 0, message);
 }
 
-/** `void glPushMatrix()`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glPushMatrix()`: OpenGL 1.0. */
 export function glPushMatrix(): void {
-  unsupported("glPushMatrix");
+  invokeDesktop("glPushMatrix", pushMatrix);
 }
 
 /** `void glPushName(GLuint name)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -3800,124 +4139,124 @@ export function glQueryCounter(id: number, target: number): void {
   invokeDesktop("glQueryCounter", queryCounter, id >>> 0, target >>> 0);
 }
 
-/** `void glRasterPos2d(GLdouble x, GLdouble y)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos2d(GLdouble x, GLdouble y)`: OpenGL 1.0. */
 export function glRasterPos2d(x: number, y: number): void {
-  unsupported("glRasterPos2d");
+  invokeDesktop("glRasterPos2d", rasterPos2d, +x, +y);
 }
 
-/** `void glRasterPos2dv(const GLdouble *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos2dv(const GLdouble *v)`: OpenGL 1.0. */
 export function glRasterPos2dv(v: CArray): void {
-  unsupported("glRasterPos2dv");
+  invokeDesktop("glRasterPos2dv", rasterPos2dv, v);
 }
 
-/** `void glRasterPos2f(GLfloat x, GLfloat y)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos2f(GLfloat x, GLfloat y)`: OpenGL 1.0. */
 export function glRasterPos2f(x: number, y: number): void {
-  unsupported("glRasterPos2f");
+  invokeDesktop("glRasterPos2f", rasterPos2f, +x, +y);
 }
 
-/** `void glRasterPos2fv(const GLfloat *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos2fv(const GLfloat *v)`: OpenGL 1.0. */
 export function glRasterPos2fv(v: CArray): void {
-  unsupported("glRasterPos2fv");
+  invokeDesktop("glRasterPos2fv", rasterPos2fv, v);
 }
 
-/** `void glRasterPos2i(GLint x, GLint y)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos2i(GLint x, GLint y)`: OpenGL 1.0. */
 export function glRasterPos2i(x: number, y: number): void {
-  unsupported("glRasterPos2i");
+  invokeDesktop("glRasterPos2i", rasterPos2i, x | 0, y | 0);
 }
 
-/** `void glRasterPos2iv(const GLint *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos2iv(const GLint *v)`: OpenGL 1.0. */
 export function glRasterPos2iv(v: CArray): void {
-  unsupported("glRasterPos2iv");
+  invokeDesktop("glRasterPos2iv", rasterPos2iv, v);
 }
 
-/** `void glRasterPos2s(GLshort x, GLshort y)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos2s(GLshort x, GLshort y)`: OpenGL 1.0. */
 export function glRasterPos2s(x: number, y: number): void {
-  unsupported("glRasterPos2s");
+  invokeDesktop("glRasterPos2s", rasterPos2s, x << 16 >> 16, y << 16 >> 16);
 }
 
-/** `void glRasterPos2sv(const GLshort *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos2sv(const GLshort *v)`: OpenGL 1.0. */
 export function glRasterPos2sv(v: CArray): void {
-  unsupported("glRasterPos2sv");
+  invokeDesktop("glRasterPos2sv", rasterPos2sv, v);
 }
 
-/** `void glRasterPos3d(GLdouble x, GLdouble y, GLdouble z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos3d(GLdouble x, GLdouble y, GLdouble z)`: OpenGL 1.0. */
 export function glRasterPos3d(x: number, y: number, z: number): void {
-  unsupported("glRasterPos3d");
+  invokeDesktop("glRasterPos3d", rasterPos3d, +x, +y, +z);
 }
 
-/** `void glRasterPos3dv(const GLdouble *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos3dv(const GLdouble *v)`: OpenGL 1.0. */
 export function glRasterPos3dv(v: CArray): void {
-  unsupported("glRasterPos3dv");
+  invokeDesktop("glRasterPos3dv", rasterPos3dv, v);
 }
 
-/** `void glRasterPos3f(GLfloat x, GLfloat y, GLfloat z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos3f(GLfloat x, GLfloat y, GLfloat z)`: OpenGL 1.0. */
 export function glRasterPos3f(x: number, y: number, z: number): void {
-  unsupported("glRasterPos3f");
+  invokeDesktop("glRasterPos3f", rasterPos3f, +x, +y, +z);
 }
 
-/** `void glRasterPos3fv(const GLfloat *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos3fv(const GLfloat *v)`: OpenGL 1.0. */
 export function glRasterPos3fv(v: CArray): void {
-  unsupported("glRasterPos3fv");
+  invokeDesktop("glRasterPos3fv", rasterPos3fv, v);
 }
 
-/** `void glRasterPos3i(GLint x, GLint y, GLint z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos3i(GLint x, GLint y, GLint z)`: OpenGL 1.0. */
 export function glRasterPos3i(x: number, y: number, z: number): void {
-  unsupported("glRasterPos3i");
+  invokeDesktop("glRasterPos3i", rasterPos3i, x | 0, y | 0, z | 0);
 }
 
-/** `void glRasterPos3iv(const GLint *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos3iv(const GLint *v)`: OpenGL 1.0. */
 export function glRasterPos3iv(v: CArray): void {
-  unsupported("glRasterPos3iv");
+  invokeDesktop("glRasterPos3iv", rasterPos3iv, v);
 }
 
-/** `void glRasterPos3s(GLshort x, GLshort y, GLshort z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos3s(GLshort x, GLshort y, GLshort z)`: OpenGL 1.0. */
 export function glRasterPos3s(x: number, y: number, z: number): void {
-  unsupported("glRasterPos3s");
+  invokeDesktop("glRasterPos3s", rasterPos3s, x << 16 >> 16, y << 16 >> 16, z << 16 >> 16);
 }
 
-/** `void glRasterPos3sv(const GLshort *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos3sv(const GLshort *v)`: OpenGL 1.0. */
 export function glRasterPos3sv(v: CArray): void {
-  unsupported("glRasterPos3sv");
+  invokeDesktop("glRasterPos3sv", rasterPos3sv, v);
 }
 
-/** `void glRasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w)`: OpenGL 1.0. */
 export function glRasterPos4d(x: number, y: number, z: number, w: number): void {
-  unsupported("glRasterPos4d");
+  invokeDesktop("glRasterPos4d", rasterPos4d, +x, +y, +z, +w);
 }
 
-/** `void glRasterPos4dv(const GLdouble *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos4dv(const GLdouble *v)`: OpenGL 1.0. */
 export function glRasterPos4dv(v: CArray): void {
-  unsupported("glRasterPos4dv");
+  invokeDesktop("glRasterPos4dv", rasterPos4dv, v);
 }
 
-/** `void glRasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w)`: OpenGL 1.0. */
 export function glRasterPos4f(x: number, y: number, z: number, w: number): void {
-  unsupported("glRasterPos4f");
+  invokeDesktop("glRasterPos4f", rasterPos4f, +x, +y, +z, +w);
 }
 
-/** `void glRasterPos4fv(const GLfloat *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos4fv(const GLfloat *v)`: OpenGL 1.0. */
 export function glRasterPos4fv(v: CArray): void {
-  unsupported("glRasterPos4fv");
+  invokeDesktop("glRasterPos4fv", rasterPos4fv, v);
 }
 
-/** `void glRasterPos4i(GLint x, GLint y, GLint z, GLint w)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos4i(GLint x, GLint y, GLint z, GLint w)`: OpenGL 1.0. */
 export function glRasterPos4i(x: number, y: number, z: number, w: number): void {
-  unsupported("glRasterPos4i");
+  invokeDesktop("glRasterPos4i", rasterPos4i, x | 0, y | 0, z | 0, w | 0);
 }
 
-/** `void glRasterPos4iv(const GLint *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos4iv(const GLint *v)`: OpenGL 1.0. */
 export function glRasterPos4iv(v: CArray): void {
-  unsupported("glRasterPos4iv");
+  invokeDesktop("glRasterPos4iv", rasterPos4iv, v);
 }
 
-/** `void glRasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w)`: OpenGL 1.0. */
 export function glRasterPos4s(x: number, y: number, z: number, w: number): void {
-  unsupported("glRasterPos4s");
+  invokeDesktop("glRasterPos4s", rasterPos4s, x << 16 >> 16, y << 16 >> 16, z << 16 >> 16, w << 16 >> 16);
 }
 
-/** `void glRasterPos4sv(const GLshort *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRasterPos4sv(const GLshort *v)`: OpenGL 1.0. */
 export function glRasterPos4sv(v: CArray): void {
-  unsupported("glRasterPos4sv");
+  invokeDesktop("glRasterPos4sv", rasterPos4sv, v);
 }
 
 /** `void glReadBuffer(GLenum src)`: OpenGL 1.0, ES 3.0. */
@@ -3938,44 +4277,44 @@ export function glReadPixels(
   invoke("glReadPixels", readPixels, x | 0, y | 0, width | 0, height | 0, format >>> 0, type >>> 0, pixels);
 }
 
-/** `void glRectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2)`: OpenGL 1.0. */
 export function glRectd(x1: number, y1: number, x2: number, y2: number): void {
-  unsupported("glRectd");
+  invokeDesktop("glRectd", rectd, +x1, +y1, +x2, +y2);
 }
 
-/** `void glRectdv(const GLdouble *v1, const GLdouble *v2)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRectdv(const GLdouble *v1, const GLdouble *v2)`: OpenGL 1.0. */
 export function glRectdv(v1: CArray, v2: CArray): void {
-  unsupported("glRectdv");
+  invokeDesktop("glRectdv", rectdv, v1, v2);
 }
 
-/** `void glRectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2)`: OpenGL 1.0. */
 export function glRectf(x1: number, y1: number, x2: number, y2: number): void {
-  unsupported("glRectf");
+  invokeDesktop("glRectf", rectf, +x1, +y1, +x2, +y2);
 }
 
-/** `void glRectfv(const GLfloat *v1, const GLfloat *v2)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRectfv(const GLfloat *v1, const GLfloat *v2)`: OpenGL 1.0. */
 export function glRectfv(v1: CArray, v2: CArray): void {
-  unsupported("glRectfv");
+  invokeDesktop("glRectfv", rectfv, v1, v2);
 }
 
-/** `void glRecti(GLint x1, GLint y1, GLint x2, GLint y2)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRecti(GLint x1, GLint y1, GLint x2, GLint y2)`: OpenGL 1.0. */
 export function glRecti(x1: number, y1: number, x2: number, y2: number): void {
-  unsupported("glRecti");
+  invokeDesktop("glRecti", recti, x1 | 0, y1 | 0, x2 | 0, y2 | 0);
 }
 
-/** `void glRectiv(const GLint *v1, const GLint *v2)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRectiv(const GLint *v1, const GLint *v2)`: OpenGL 1.0. */
 export function glRectiv(v1: CArray, v2: CArray): void {
-  unsupported("glRectiv");
+  invokeDesktop("glRectiv", rectiv, v1, v2);
 }
 
-/** `void glRects(GLshort x1, GLshort y1, GLshort x2, GLshort y2)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRects(GLshort x1, GLshort y1, GLshort x2, GLshort y2)`: OpenGL 1.0. */
 export function glRects(x1: number, y1: number, x2: number, y2: number): void {
-  unsupported("glRects");
+  invokeDesktop("glRects", rects, x1 << 16 >> 16, y1 << 16 >> 16, x2 << 16 >> 16, y2 << 16 >> 16);
 }
 
-/** `void glRectsv(const GLshort *v1, const GLshort *v2)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRectsv(const GLshort *v1, const GLshort *v2)`: OpenGL 1.0. */
 export function glRectsv(v1: CArray, v2: CArray): void {
-  unsupported("glRectsv");
+  invokeDesktop("glRectsv", rectsv, v1, v2);
 }
 
 /** `void glReleaseShaderCompiler()`: OpenGL 4.1, ES 2.0. */
@@ -4018,14 +4357,14 @@ export function glResumeTransformFeedback(): void {
   invoke("glResumeTransformFeedback", resumeTransformFeedback);
 }
 
-/** `void glRotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z)`: OpenGL 1.0. */
 export function glRotated(angle: number, x: number, y: number, z: number): void {
-  unsupported("glRotated");
+  invokeDesktop("glRotated", rotated, +angle, +x, +y, +z);
 }
 
-/** `void glRotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glRotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z)`: OpenGL 1.0. */
 export function glRotatef(angle: number, x: number, y: number, z: number): void {
-  unsupported("glRotatef");
+  invokeDesktop("glRotatef", rotatef, +angle, +x, +y, +z);
 }
 
 /** `void glSampleCoverage(GLfloat value, GLboolean invert)`: OpenGL 1.3, ES 2.0. */
@@ -4068,14 +4407,14 @@ export function glSamplerParameteriv(sampler: number, pname: number, param: CArr
   invoke("glSamplerParameteriv", samplerParameteriv, sampler >>> 0, pname >>> 0, param);
 }
 
-/** `void glScaled(GLdouble x, GLdouble y, GLdouble z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glScaled(GLdouble x, GLdouble y, GLdouble z)`: OpenGL 1.0. */
 export function glScaled(x: number, y: number, z: number): void {
-  unsupported("glScaled");
+  invokeDesktop("glScaled", scaled, +x, +y, +z);
 }
 
-/** `void glScalef(GLfloat x, GLfloat y, GLfloat z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glScalef(GLfloat x, GLfloat y, GLfloat z)`: OpenGL 1.0. */
 export function glScalef(x: number, y: number, z: number): void {
-  unsupported("glScalef");
+  invokeDesktop("glScalef", scalef, +x, +y, +z);
 }
 
 /** `void glScissor(GLint x, GLint y, GLsizei width, GLsizei height)`: OpenGL 1.0, ES 2.0. */
@@ -4083,99 +4422,99 @@ export function glScissor(x: number, y: number, width: number, height: number): 
   invoke("glScissor", scissor, x | 0, y | 0, width | 0, height | 0);
 }
 
-/** `void glSecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue)`: OpenGL 1.4. */
 export function glSecondaryColor3b(red: number, green: number, blue: number): void {
-  unsupported("glSecondaryColor3b");
+  invokeDesktop("glSecondaryColor3b", secondaryColor3b, red << 24 >> 24, green << 24 >> 24, blue << 24 >> 24);
 }
 
-/** `void glSecondaryColor3bv(const GLbyte *v)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColor3bv(const GLbyte *v)`: OpenGL 1.4. */
 export function glSecondaryColor3bv(v: CArray): void {
-  unsupported("glSecondaryColor3bv");
+  invokeDesktop("glSecondaryColor3bv", secondaryColor3bv, v);
 }
 
-/** `void glSecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue)`: OpenGL 1.4. */
 export function glSecondaryColor3d(red: number, green: number, blue: number): void {
-  unsupported("glSecondaryColor3d");
+  invokeDesktop("glSecondaryColor3d", secondaryColor3d, +red, +green, +blue);
 }
 
-/** `void glSecondaryColor3dv(const GLdouble *v)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColor3dv(const GLdouble *v)`: OpenGL 1.4. */
 export function glSecondaryColor3dv(v: CArray): void {
-  unsupported("glSecondaryColor3dv");
+  invokeDesktop("glSecondaryColor3dv", secondaryColor3dv, v);
 }
 
-/** `void glSecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue)`: OpenGL 1.4. */
 export function glSecondaryColor3f(red: number, green: number, blue: number): void {
-  unsupported("glSecondaryColor3f");
+  invokeDesktop("glSecondaryColor3f", secondaryColor3f, +red, +green, +blue);
 }
 
-/** `void glSecondaryColor3fv(const GLfloat *v)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColor3fv(const GLfloat *v)`: OpenGL 1.4. */
 export function glSecondaryColor3fv(v: CArray): void {
-  unsupported("glSecondaryColor3fv");
+  invokeDesktop("glSecondaryColor3fv", secondaryColor3fv, v);
 }
 
-/** `void glSecondaryColor3i(GLint red, GLint green, GLint blue)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColor3i(GLint red, GLint green, GLint blue)`: OpenGL 1.4. */
 export function glSecondaryColor3i(red: number, green: number, blue: number): void {
-  unsupported("glSecondaryColor3i");
+  invokeDesktop("glSecondaryColor3i", secondaryColor3i, red | 0, green | 0, blue | 0);
 }
 
-/** `void glSecondaryColor3iv(const GLint *v)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColor3iv(const GLint *v)`: OpenGL 1.4. */
 export function glSecondaryColor3iv(v: CArray): void {
-  unsupported("glSecondaryColor3iv");
+  invokeDesktop("glSecondaryColor3iv", secondaryColor3iv, v);
 }
 
-/** `void glSecondaryColor3s(GLshort red, GLshort green, GLshort blue)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColor3s(GLshort red, GLshort green, GLshort blue)`: OpenGL 1.4. */
 export function glSecondaryColor3s(red: number, green: number, blue: number): void {
-  unsupported("glSecondaryColor3s");
+  invokeDesktop("glSecondaryColor3s", secondaryColor3s, red << 16 >> 16, green << 16 >> 16, blue << 16 >> 16);
 }
 
-/** `void glSecondaryColor3sv(const GLshort *v)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColor3sv(const GLshort *v)`: OpenGL 1.4. */
 export function glSecondaryColor3sv(v: CArray): void {
-  unsupported("glSecondaryColor3sv");
+  invokeDesktop("glSecondaryColor3sv", secondaryColor3sv, v);
 }
 
-/** `void glSecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue)`: OpenGL 1.4. */
 export function glSecondaryColor3ub(red: number, green: number, blue: number): void {
-  unsupported("glSecondaryColor3ub");
+  invokeDesktop("glSecondaryColor3ub", secondaryColor3ub, red & 0xFF, green & 0xFF, blue & 0xFF);
 }
 
-/** `void glSecondaryColor3ubv(const GLubyte *v)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColor3ubv(const GLubyte *v)`: OpenGL 1.4. */
 export function glSecondaryColor3ubv(v: CArray): void {
-  unsupported("glSecondaryColor3ubv");
+  invokeDesktop("glSecondaryColor3ubv", secondaryColor3ubv, v);
 }
 
-/** `void glSecondaryColor3ui(GLuint red, GLuint green, GLuint blue)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColor3ui(GLuint red, GLuint green, GLuint blue)`: OpenGL 1.4. */
 export function glSecondaryColor3ui(red: number, green: number, blue: number): void {
-  unsupported("glSecondaryColor3ui");
+  invokeDesktop("glSecondaryColor3ui", secondaryColor3ui, red >>> 0, green >>> 0, blue >>> 0);
 }
 
-/** `void glSecondaryColor3uiv(const GLuint *v)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColor3uiv(const GLuint *v)`: OpenGL 1.4. */
 export function glSecondaryColor3uiv(v: CArray): void {
-  unsupported("glSecondaryColor3uiv");
+  invokeDesktop("glSecondaryColor3uiv", secondaryColor3uiv, v);
 }
 
-/** `void glSecondaryColor3us(GLushort red, GLushort green, GLushort blue)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColor3us(GLushort red, GLushort green, GLushort blue)`: OpenGL 1.4. */
 export function glSecondaryColor3us(red: number, green: number, blue: number): void {
-  unsupported("glSecondaryColor3us");
+  invokeDesktop("glSecondaryColor3us", secondaryColor3us, red & 0xFFFF, green & 0xFFFF, blue & 0xFFFF);
 }
 
-/** `void glSecondaryColor3usv(const GLushort *v)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColor3usv(const GLushort *v)`: OpenGL 1.4. */
 export function glSecondaryColor3usv(v: CArray): void {
-  unsupported("glSecondaryColor3usv");
+  invokeDesktop("glSecondaryColor3usv", secondaryColor3usv, v);
 }
 
-/** `void glSecondaryColorP3ui(GLenum type, GLuint color)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColorP3ui(GLenum type, GLuint color)`: OpenGL 3.3. */
 export function glSecondaryColorP3ui(type: number, color: number): void {
-  unsupported("glSecondaryColorP3ui");
+  invokeDesktop("glSecondaryColorP3ui", secondaryColorP3ui, type >>> 0, color >>> 0);
 }
 
-/** `void glSecondaryColorP3uiv(GLenum type, const GLuint *color)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColorP3uiv(GLenum type, const GLuint *color)`: OpenGL 3.3. */
 export function glSecondaryColorP3uiv(type: number, color: CArray): void {
-  unsupported("glSecondaryColorP3uiv");
+  invokeDesktop("glSecondaryColorP3uiv", secondaryColorP3uiv, type >>> 0, color);
 }
 
-/** `void glSecondaryColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glSecondaryColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer)`: OpenGL 1.4. */
 export function glSecondaryColorPointer(size: number, type: number, stride: number, pointer: CPointer): void {
-  unsupported("glSecondaryColorPointer");
+  invokeDesktop("glSecondaryColorPointer", secondaryColorPointer, size | 0, type >>> 0, stride | 0, pointer);
 }
 
 /** `void glSelectBuffer(GLsizei size, GLuint *buffer)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
@@ -4183,9 +4522,9 @@ export function glSelectBuffer(size: number, buffer: Uint32Array): void {
   unsupported("glSelectBuffer");
 }
 
-/** `void glShadeModel(GLenum mode)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glShadeModel(GLenum mode)`: OpenGL 1.0. */
 export function glShadeModel(mode: number): void {
-  unsupported("glShadeModel");
+  invokeDesktop("glShadeModel", shadeModel, mode >>> 0);
 }
 
 /** `void glShaderBinary(GLsizei count, const GLuint *shaders, GLenum binaryFormat, const void *binary, GLsizei length)`: OpenGL 4.1, ES 2.0. */
@@ -4239,259 +4578,259 @@ export function glTexBuffer(target: number, internalformat: number, buffer: numb
   invoke("glTexBuffer", texBuffer, target >>> 0, internalformat >>> 0, buffer >>> 0);
 }
 
-/** `void glTexCoord1d(GLdouble s)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord1d(GLdouble s)`: OpenGL 1.0. */
 export function glTexCoord1d(s: number): void {
-  unsupported("glTexCoord1d");
+  invokeDesktop("glTexCoord1d", texCoord1d, +s);
 }
 
-/** `void glTexCoord1dv(const GLdouble *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord1dv(const GLdouble *v)`: OpenGL 1.0. */
 export function glTexCoord1dv(v: CArray): void {
-  unsupported("glTexCoord1dv");
+  invokeDesktop("glTexCoord1dv", texCoord1dv, v);
 }
 
-/** `void glTexCoord1f(GLfloat s)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord1f(GLfloat s)`: OpenGL 1.0. */
 export function glTexCoord1f(s: number): void {
-  unsupported("glTexCoord1f");
+  invokeDesktop("glTexCoord1f", texCoord1f, +s);
 }
 
-/** `void glTexCoord1fv(const GLfloat *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord1fv(const GLfloat *v)`: OpenGL 1.0. */
 export function glTexCoord1fv(v: CArray): void {
-  unsupported("glTexCoord1fv");
+  invokeDesktop("glTexCoord1fv", texCoord1fv, v);
 }
 
-/** `void glTexCoord1i(GLint s)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord1i(GLint s)`: OpenGL 1.0. */
 export function glTexCoord1i(s: number): void {
-  unsupported("glTexCoord1i");
+  invokeDesktop("glTexCoord1i", texCoord1i, s | 0);
 }
 
-/** `void glTexCoord1iv(const GLint *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord1iv(const GLint *v)`: OpenGL 1.0. */
 export function glTexCoord1iv(v: CArray): void {
-  unsupported("glTexCoord1iv");
+  invokeDesktop("glTexCoord1iv", texCoord1iv, v);
 }
 
-/** `void glTexCoord1s(GLshort s)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord1s(GLshort s)`: OpenGL 1.0. */
 export function glTexCoord1s(s: number): void {
-  unsupported("glTexCoord1s");
+  invokeDesktop("glTexCoord1s", texCoord1s, s << 16 >> 16);
 }
 
-/** `void glTexCoord1sv(const GLshort *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord1sv(const GLshort *v)`: OpenGL 1.0. */
 export function glTexCoord1sv(v: CArray): void {
-  unsupported("glTexCoord1sv");
+  invokeDesktop("glTexCoord1sv", texCoord1sv, v);
 }
 
-/** `void glTexCoord2d(GLdouble s, GLdouble t)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord2d(GLdouble s, GLdouble t)`: OpenGL 1.0. */
 export function glTexCoord2d(s: number, t: number): void {
-  unsupported("glTexCoord2d");
+  invokeDesktop("glTexCoord2d", texCoord2d, +s, +t);
 }
 
-/** `void glTexCoord2dv(const GLdouble *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord2dv(const GLdouble *v)`: OpenGL 1.0. */
 export function glTexCoord2dv(v: CArray): void {
-  unsupported("glTexCoord2dv");
+  invokeDesktop("glTexCoord2dv", texCoord2dv, v);
 }
 
-/** `void glTexCoord2f(GLfloat s, GLfloat t)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord2f(GLfloat s, GLfloat t)`: OpenGL 1.0. */
 export function glTexCoord2f(s: number, t: number): void {
-  unsupported("glTexCoord2f");
+  invokeDesktop("glTexCoord2f", texCoord2f, +s, +t);
 }
 
-/** `void glTexCoord2fv(const GLfloat *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord2fv(const GLfloat *v)`: OpenGL 1.0. */
 export function glTexCoord2fv(v: CArray): void {
-  unsupported("glTexCoord2fv");
+  invokeDesktop("glTexCoord2fv", texCoord2fv, v);
 }
 
-/** `void glTexCoord2i(GLint s, GLint t)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord2i(GLint s, GLint t)`: OpenGL 1.0. */
 export function glTexCoord2i(s: number, t: number): void {
-  unsupported("glTexCoord2i");
+  invokeDesktop("glTexCoord2i", texCoord2i, s | 0, t | 0);
 }
 
-/** `void glTexCoord2iv(const GLint *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord2iv(const GLint *v)`: OpenGL 1.0. */
 export function glTexCoord2iv(v: CArray): void {
-  unsupported("glTexCoord2iv");
+  invokeDesktop("glTexCoord2iv", texCoord2iv, v);
 }
 
-/** `void glTexCoord2s(GLshort s, GLshort t)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord2s(GLshort s, GLshort t)`: OpenGL 1.0. */
 export function glTexCoord2s(s: number, t: number): void {
-  unsupported("glTexCoord2s");
+  invokeDesktop("glTexCoord2s", texCoord2s, s << 16 >> 16, t << 16 >> 16);
 }
 
-/** `void glTexCoord2sv(const GLshort *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord2sv(const GLshort *v)`: OpenGL 1.0. */
 export function glTexCoord2sv(v: CArray): void {
-  unsupported("glTexCoord2sv");
+  invokeDesktop("glTexCoord2sv", texCoord2sv, v);
 }
 
-/** `void glTexCoord3d(GLdouble s, GLdouble t, GLdouble r)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord3d(GLdouble s, GLdouble t, GLdouble r)`: OpenGL 1.0. */
 export function glTexCoord3d(s: number, t: number, r: number): void {
-  unsupported("glTexCoord3d");
+  invokeDesktop("glTexCoord3d", texCoord3d, +s, +t, +r);
 }
 
-/** `void glTexCoord3dv(const GLdouble *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord3dv(const GLdouble *v)`: OpenGL 1.0. */
 export function glTexCoord3dv(v: CArray): void {
-  unsupported("glTexCoord3dv");
+  invokeDesktop("glTexCoord3dv", texCoord3dv, v);
 }
 
-/** `void glTexCoord3f(GLfloat s, GLfloat t, GLfloat r)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord3f(GLfloat s, GLfloat t, GLfloat r)`: OpenGL 1.0. */
 export function glTexCoord3f(s: number, t: number, r: number): void {
-  unsupported("glTexCoord3f");
+  invokeDesktop("glTexCoord3f", texCoord3f, +s, +t, +r);
 }
 
-/** `void glTexCoord3fv(const GLfloat *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord3fv(const GLfloat *v)`: OpenGL 1.0. */
 export function glTexCoord3fv(v: CArray): void {
-  unsupported("glTexCoord3fv");
+  invokeDesktop("glTexCoord3fv", texCoord3fv, v);
 }
 
-/** `void glTexCoord3i(GLint s, GLint t, GLint r)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord3i(GLint s, GLint t, GLint r)`: OpenGL 1.0. */
 export function glTexCoord3i(s: number, t: number, r: number): void {
-  unsupported("glTexCoord3i");
+  invokeDesktop("glTexCoord3i", texCoord3i, s | 0, t | 0, r | 0);
 }
 
-/** `void glTexCoord3iv(const GLint *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord3iv(const GLint *v)`: OpenGL 1.0. */
 export function glTexCoord3iv(v: CArray): void {
-  unsupported("glTexCoord3iv");
+  invokeDesktop("glTexCoord3iv", texCoord3iv, v);
 }
 
-/** `void glTexCoord3s(GLshort s, GLshort t, GLshort r)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord3s(GLshort s, GLshort t, GLshort r)`: OpenGL 1.0. */
 export function glTexCoord3s(s: number, t: number, r: number): void {
-  unsupported("glTexCoord3s");
+  invokeDesktop("glTexCoord3s", texCoord3s, s << 16 >> 16, t << 16 >> 16, r << 16 >> 16);
 }
 
-/** `void glTexCoord3sv(const GLshort *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord3sv(const GLshort *v)`: OpenGL 1.0. */
 export function glTexCoord3sv(v: CArray): void {
-  unsupported("glTexCoord3sv");
+  invokeDesktop("glTexCoord3sv", texCoord3sv, v);
 }
 
-/** `void glTexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q)`: OpenGL 1.0. */
 export function glTexCoord4d(s: number, t: number, r: number, q: number): void {
-  unsupported("glTexCoord4d");
+  invokeDesktop("glTexCoord4d", texCoord4d, +s, +t, +r, +q);
 }
 
-/** `void glTexCoord4dv(const GLdouble *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord4dv(const GLdouble *v)`: OpenGL 1.0. */
 export function glTexCoord4dv(v: CArray): void {
-  unsupported("glTexCoord4dv");
+  invokeDesktop("glTexCoord4dv", texCoord4dv, v);
 }
 
-/** `void glTexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q)`: OpenGL 1.0. */
 export function glTexCoord4f(s: number, t: number, r: number, q: number): void {
-  unsupported("glTexCoord4f");
+  invokeDesktop("glTexCoord4f", texCoord4f, +s, +t, +r, +q);
 }
 
-/** `void glTexCoord4fv(const GLfloat *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord4fv(const GLfloat *v)`: OpenGL 1.0. */
 export function glTexCoord4fv(v: CArray): void {
-  unsupported("glTexCoord4fv");
+  invokeDesktop("glTexCoord4fv", texCoord4fv, v);
 }
 
-/** `void glTexCoord4i(GLint s, GLint t, GLint r, GLint q)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord4i(GLint s, GLint t, GLint r, GLint q)`: OpenGL 1.0. */
 export function glTexCoord4i(s: number, t: number, r: number, q: number): void {
-  unsupported("glTexCoord4i");
+  invokeDesktop("glTexCoord4i", texCoord4i, s | 0, t | 0, r | 0, q | 0);
 }
 
-/** `void glTexCoord4iv(const GLint *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord4iv(const GLint *v)`: OpenGL 1.0. */
 export function glTexCoord4iv(v: CArray): void {
-  unsupported("glTexCoord4iv");
+  invokeDesktop("glTexCoord4iv", texCoord4iv, v);
 }
 
-/** `void glTexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q)`: OpenGL 1.0. */
 export function glTexCoord4s(s: number, t: number, r: number, q: number): void {
-  unsupported("glTexCoord4s");
+  invokeDesktop("glTexCoord4s", texCoord4s, s << 16 >> 16, t << 16 >> 16, r << 16 >> 16, q << 16 >> 16);
 }
 
-/** `void glTexCoord4sv(const GLshort *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoord4sv(const GLshort *v)`: OpenGL 1.0. */
 export function glTexCoord4sv(v: CArray): void {
-  unsupported("glTexCoord4sv");
+  invokeDesktop("glTexCoord4sv", texCoord4sv, v);
 }
 
-/** `void glTexCoordP1ui(GLenum type, GLuint coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoordP1ui(GLenum type, GLuint coords)`: OpenGL 3.3. */
 export function glTexCoordP1ui(type: number, coords: number): void {
-  unsupported("glTexCoordP1ui");
+  invokeDesktop("glTexCoordP1ui", texCoordP1ui, type >>> 0, coords >>> 0);
 }
 
-/** `void glTexCoordP1uiv(GLenum type, const GLuint *coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoordP1uiv(GLenum type, const GLuint *coords)`: OpenGL 3.3. */
 export function glTexCoordP1uiv(type: number, coords: CArray): void {
-  unsupported("glTexCoordP1uiv");
+  invokeDesktop("glTexCoordP1uiv", texCoordP1uiv, type >>> 0, coords);
 }
 
-/** `void glTexCoordP2ui(GLenum type, GLuint coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoordP2ui(GLenum type, GLuint coords)`: OpenGL 3.3. */
 export function glTexCoordP2ui(type: number, coords: number): void {
-  unsupported("glTexCoordP2ui");
+  invokeDesktop("glTexCoordP2ui", texCoordP2ui, type >>> 0, coords >>> 0);
 }
 
-/** `void glTexCoordP2uiv(GLenum type, const GLuint *coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoordP2uiv(GLenum type, const GLuint *coords)`: OpenGL 3.3. */
 export function glTexCoordP2uiv(type: number, coords: CArray): void {
-  unsupported("glTexCoordP2uiv");
+  invokeDesktop("glTexCoordP2uiv", texCoordP2uiv, type >>> 0, coords);
 }
 
-/** `void glTexCoordP3ui(GLenum type, GLuint coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoordP3ui(GLenum type, GLuint coords)`: OpenGL 3.3. */
 export function glTexCoordP3ui(type: number, coords: number): void {
-  unsupported("glTexCoordP3ui");
+  invokeDesktop("glTexCoordP3ui", texCoordP3ui, type >>> 0, coords >>> 0);
 }
 
-/** `void glTexCoordP3uiv(GLenum type, const GLuint *coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoordP3uiv(GLenum type, const GLuint *coords)`: OpenGL 3.3. */
 export function glTexCoordP3uiv(type: number, coords: CArray): void {
-  unsupported("glTexCoordP3uiv");
+  invokeDesktop("glTexCoordP3uiv", texCoordP3uiv, type >>> 0, coords);
 }
 
-/** `void glTexCoordP4ui(GLenum type, GLuint coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoordP4ui(GLenum type, GLuint coords)`: OpenGL 3.3. */
 export function glTexCoordP4ui(type: number, coords: number): void {
-  unsupported("glTexCoordP4ui");
+  invokeDesktop("glTexCoordP4ui", texCoordP4ui, type >>> 0, coords >>> 0);
 }
 
-/** `void glTexCoordP4uiv(GLenum type, const GLuint *coords)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoordP4uiv(GLenum type, const GLuint *coords)`: OpenGL 3.3. */
 export function glTexCoordP4uiv(type: number, coords: CArray): void {
-  unsupported("glTexCoordP4uiv");
+  invokeDesktop("glTexCoordP4uiv", texCoordP4uiv, type >>> 0, coords);
 }
 
-/** `void glTexCoordPointer(GLint size, GLenum type, GLsizei stride, const void *pointer)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexCoordPointer(GLint size, GLenum type, GLsizei stride, const void *pointer)`: OpenGL 1.1. */
 export function glTexCoordPointer(size: number, type: number, stride: number, pointer: CPointer): void {
-  unsupported("glTexCoordPointer");
+  invokeDesktop("glTexCoordPointer", texCoordPointer, size | 0, type >>> 0, stride | 0, pointer);
 }
 
-/** `void glTexEnvf(GLenum target, GLenum pname, GLfloat param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexEnvf(GLenum target, GLenum pname, GLfloat param)`: OpenGL 1.0. */
 export function glTexEnvf(target: number, pname: number, param: number): void {
-  unsupported("glTexEnvf");
+  invokeDesktop("glTexEnvf", texEnvf, target >>> 0, pname >>> 0, +param);
 }
 
-/** `void glTexEnvfv(GLenum target, GLenum pname, const GLfloat *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexEnvfv(GLenum target, GLenum pname, const GLfloat *params)`: OpenGL 1.0. */
 export function glTexEnvfv(target: number, pname: number, params: CArray): void {
-  unsupported("glTexEnvfv");
+  invokeDesktop("glTexEnvfv", texEnvfv, target >>> 0, pname >>> 0, params);
 }
 
-/** `void glTexEnvi(GLenum target, GLenum pname, GLint param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexEnvi(GLenum target, GLenum pname, GLint param)`: OpenGL 1.0. */
 export function glTexEnvi(target: number, pname: number, param: number): void {
-  unsupported("glTexEnvi");
+  invokeDesktop("glTexEnvi", texEnvi, target >>> 0, pname >>> 0, param | 0);
 }
 
-/** `void glTexEnviv(GLenum target, GLenum pname, const GLint *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexEnviv(GLenum target, GLenum pname, const GLint *params)`: OpenGL 1.0. */
 export function glTexEnviv(target: number, pname: number, params: CArray): void {
-  unsupported("glTexEnviv");
+  invokeDesktop("glTexEnviv", texEnviv, target >>> 0, pname >>> 0, params);
 }
 
-/** `void glTexGend(GLenum coord, GLenum pname, GLdouble param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexGend(GLenum coord, GLenum pname, GLdouble param)`: OpenGL 1.0. */
 export function glTexGend(coord: number, pname: number, param: number): void {
-  unsupported("glTexGend");
+  invokeDesktop("glTexGend", texGend, coord >>> 0, pname >>> 0, +param);
 }
 
-/** `void glTexGendv(GLenum coord, GLenum pname, const GLdouble *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexGendv(GLenum coord, GLenum pname, const GLdouble *params)`: OpenGL 1.0. */
 export function glTexGendv(coord: number, pname: number, params: CArray): void {
-  unsupported("glTexGendv");
+  invokeDesktop("glTexGendv", texGendv, coord >>> 0, pname >>> 0, params);
 }
 
-/** `void glTexGenf(GLenum coord, GLenum pname, GLfloat param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexGenf(GLenum coord, GLenum pname, GLfloat param)`: OpenGL 1.0. */
 export function glTexGenf(coord: number, pname: number, param: number): void {
-  unsupported("glTexGenf");
+  invokeDesktop("glTexGenf", texGenf, coord >>> 0, pname >>> 0, +param);
 }
 
-/** `void glTexGenfv(GLenum coord, GLenum pname, const GLfloat *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexGenfv(GLenum coord, GLenum pname, const GLfloat *params)`: OpenGL 1.0. */
 export function glTexGenfv(coord: number, pname: number, params: CArray): void {
-  unsupported("glTexGenfv");
+  invokeDesktop("glTexGenfv", texGenfv, coord >>> 0, pname >>> 0, params);
 }
 
-/** `void glTexGeni(GLenum coord, GLenum pname, GLint param)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexGeni(GLenum coord, GLenum pname, GLint param)`: OpenGL 1.0. */
 export function glTexGeni(coord: number, pname: number, param: number): void {
-  unsupported("glTexGeni");
+  invokeDesktop("glTexGeni", texGeni, coord >>> 0, pname >>> 0, param | 0);
 }
 
-/** `void glTexGeniv(GLenum coord, GLenum pname, const GLint *params)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTexGeniv(GLenum coord, GLenum pname, const GLint *params)`: OpenGL 1.0. */
 export function glTexGeniv(coord: number, pname: number, params: CArray): void {
-  unsupported("glTexGeniv");
+  invokeDesktop("glTexGeniv", texGeniv, coord >>> 0, pname >>> 0, params);
 }
 
 /** `void glTexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.0. */
@@ -4774,14 +5113,14 @@ export function glTransformFeedbackVaryings(
   );
 }
 
-/** `void glTranslated(GLdouble x, GLdouble y, GLdouble z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTranslated(GLdouble x, GLdouble y, GLdouble z)`: OpenGL 1.0. */
 export function glTranslated(x: number, y: number, z: number): void {
-  unsupported("glTranslated");
+  invokeDesktop("glTranslated", translated, +x, +y, +z);
 }
 
-/** `void glTranslatef(GLfloat x, GLfloat y, GLfloat z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glTranslatef(GLfloat x, GLfloat y, GLfloat z)`: OpenGL 1.0. */
 export function glTranslatef(x: number, y: number, z: number): void {
-  unsupported("glTranslatef");
+  invokeDesktop("glTranslatef", translatef, +x, +y, +z);
 }
 
 /** `void glUniform1f(GLint location, GLfloat v0)`: OpenGL 2.0, ES 2.0. */
@@ -4969,124 +5308,124 @@ export function glValidateProgram(program: number): void {
   invoke("glValidateProgram", validateProgram, program >>> 0);
 }
 
-/** `void glVertex2d(GLdouble x, GLdouble y)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex2d(GLdouble x, GLdouble y)`: OpenGL 1.0. */
 export function glVertex2d(x: number, y: number): void {
-  unsupported("glVertex2d");
+  invokeDesktop("glVertex2d", vertex2d, +x, +y);
 }
 
-/** `void glVertex2dv(const GLdouble *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex2dv(const GLdouble *v)`: OpenGL 1.0. */
 export function glVertex2dv(v: CArray): void {
-  unsupported("glVertex2dv");
+  invokeDesktop("glVertex2dv", vertex2dv, v);
 }
 
-/** `void glVertex2f(GLfloat x, GLfloat y)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex2f(GLfloat x, GLfloat y)`: OpenGL 1.0. */
 export function glVertex2f(x: number, y: number): void {
-  unsupported("glVertex2f");
+  invokeDesktop("glVertex2f", vertex2f, +x, +y);
 }
 
-/** `void glVertex2fv(const GLfloat *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex2fv(const GLfloat *v)`: OpenGL 1.0. */
 export function glVertex2fv(v: CArray): void {
-  unsupported("glVertex2fv");
+  invokeDesktop("glVertex2fv", vertex2fv, v);
 }
 
-/** `void glVertex2i(GLint x, GLint y)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex2i(GLint x, GLint y)`: OpenGL 1.0. */
 export function glVertex2i(x: number, y: number): void {
-  unsupported("glVertex2i");
+  invokeDesktop("glVertex2i", vertex2i, x | 0, y | 0);
 }
 
-/** `void glVertex2iv(const GLint *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex2iv(const GLint *v)`: OpenGL 1.0. */
 export function glVertex2iv(v: CArray): void {
-  unsupported("glVertex2iv");
+  invokeDesktop("glVertex2iv", vertex2iv, v);
 }
 
-/** `void glVertex2s(GLshort x, GLshort y)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex2s(GLshort x, GLshort y)`: OpenGL 1.0. */
 export function glVertex2s(x: number, y: number): void {
-  unsupported("glVertex2s");
+  invokeDesktop("glVertex2s", vertex2s, x << 16 >> 16, y << 16 >> 16);
 }
 
-/** `void glVertex2sv(const GLshort *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex2sv(const GLshort *v)`: OpenGL 1.0. */
 export function glVertex2sv(v: CArray): void {
-  unsupported("glVertex2sv");
+  invokeDesktop("glVertex2sv", vertex2sv, v);
 }
 
-/** `void glVertex3d(GLdouble x, GLdouble y, GLdouble z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex3d(GLdouble x, GLdouble y, GLdouble z)`: OpenGL 1.0. */
 export function glVertex3d(x: number, y: number, z: number): void {
-  unsupported("glVertex3d");
+  invokeDesktop("glVertex3d", vertex3d, +x, +y, +z);
 }
 
-/** `void glVertex3dv(const GLdouble *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex3dv(const GLdouble *v)`: OpenGL 1.0. */
 export function glVertex3dv(v: CArray): void {
-  unsupported("glVertex3dv");
+  invokeDesktop("glVertex3dv", vertex3dv, v);
 }
 
-/** `void glVertex3f(GLfloat x, GLfloat y, GLfloat z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex3f(GLfloat x, GLfloat y, GLfloat z)`: OpenGL 1.0. */
 export function glVertex3f(x: number, y: number, z: number): void {
-  unsupported("glVertex3f");
+  invokeDesktop("glVertex3f", vertex3f, +x, +y, +z);
 }
 
-/** `void glVertex3fv(const GLfloat *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex3fv(const GLfloat *v)`: OpenGL 1.0. */
 export function glVertex3fv(v: CArray): void {
-  unsupported("glVertex3fv");
+  invokeDesktop("glVertex3fv", vertex3fv, v);
 }
 
-/** `void glVertex3i(GLint x, GLint y, GLint z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex3i(GLint x, GLint y, GLint z)`: OpenGL 1.0. */
 export function glVertex3i(x: number, y: number, z: number): void {
-  unsupported("glVertex3i");
+  invokeDesktop("glVertex3i", vertex3i, x | 0, y | 0, z | 0);
 }
 
-/** `void glVertex3iv(const GLint *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex3iv(const GLint *v)`: OpenGL 1.0. */
 export function glVertex3iv(v: CArray): void {
-  unsupported("glVertex3iv");
+  invokeDesktop("glVertex3iv", vertex3iv, v);
 }
 
-/** `void glVertex3s(GLshort x, GLshort y, GLshort z)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex3s(GLshort x, GLshort y, GLshort z)`: OpenGL 1.0. */
 export function glVertex3s(x: number, y: number, z: number): void {
-  unsupported("glVertex3s");
+  invokeDesktop("glVertex3s", vertex3s, x << 16 >> 16, y << 16 >> 16, z << 16 >> 16);
 }
 
-/** `void glVertex3sv(const GLshort *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex3sv(const GLshort *v)`: OpenGL 1.0. */
 export function glVertex3sv(v: CArray): void {
-  unsupported("glVertex3sv");
+  invokeDesktop("glVertex3sv", vertex3sv, v);
 }
 
-/** `void glVertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w)`: OpenGL 1.0. */
 export function glVertex4d(x: number, y: number, z: number, w: number): void {
-  unsupported("glVertex4d");
+  invokeDesktop("glVertex4d", vertex4d, +x, +y, +z, +w);
 }
 
-/** `void glVertex4dv(const GLdouble *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex4dv(const GLdouble *v)`: OpenGL 1.0. */
 export function glVertex4dv(v: CArray): void {
-  unsupported("glVertex4dv");
+  invokeDesktop("glVertex4dv", vertex4dv, v);
 }
 
-/** `void glVertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w)`: OpenGL 1.0. */
 export function glVertex4f(x: number, y: number, z: number, w: number): void {
-  unsupported("glVertex4f");
+  invokeDesktop("glVertex4f", vertex4f, +x, +y, +z, +w);
 }
 
-/** `void glVertex4fv(const GLfloat *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex4fv(const GLfloat *v)`: OpenGL 1.0. */
 export function glVertex4fv(v: CArray): void {
-  unsupported("glVertex4fv");
+  invokeDesktop("glVertex4fv", vertex4fv, v);
 }
 
-/** `void glVertex4i(GLint x, GLint y, GLint z, GLint w)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex4i(GLint x, GLint y, GLint z, GLint w)`: OpenGL 1.0. */
 export function glVertex4i(x: number, y: number, z: number, w: number): void {
-  unsupported("glVertex4i");
+  invokeDesktop("glVertex4i", vertex4i, x | 0, y | 0, z | 0, w | 0);
 }
 
-/** `void glVertex4iv(const GLint *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex4iv(const GLint *v)`: OpenGL 1.0. */
 export function glVertex4iv(v: CArray): void {
-  unsupported("glVertex4iv");
+  invokeDesktop("glVertex4iv", vertex4iv, v);
 }
 
-/** `void glVertex4s(GLshort x, GLshort y, GLshort z, GLshort w)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex4s(GLshort x, GLshort y, GLshort z, GLshort w)`: OpenGL 1.0. */
 export function glVertex4s(x: number, y: number, z: number, w: number): void {
-  unsupported("glVertex4s");
+  invokeDesktop("glVertex4s", vertex4s, x << 16 >> 16, y << 16 >> 16, z << 16 >> 16, w << 16 >> 16);
 }
 
-/** `void glVertex4sv(const GLshort *v)`: OpenGL 1.0. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertex4sv(const GLshort *v)`: OpenGL 1.0. */
 export function glVertex4sv(v: CArray): void {
-  unsupported("glVertex4sv");
+  invokeDesktop("glVertex4sv", vertex4sv, v);
 }
 
 /** `void glVertexAttrib1d(GLuint index, GLdouble x)`: OpenGL 2.0. */
@@ -5454,39 +5793,39 @@ export function glVertexAttribPointer(
   );
 }
 
-/** `void glVertexP2ui(GLenum type, GLuint value)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexP2ui(GLenum type, GLuint value)`: OpenGL 3.3. */
 export function glVertexP2ui(type: number, value: number): void {
-  unsupported("glVertexP2ui");
+  invokeDesktop("glVertexP2ui", vertexP2ui, type >>> 0, value >>> 0);
 }
 
-/** `void glVertexP2uiv(GLenum type, const GLuint *value)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexP2uiv(GLenum type, const GLuint *value)`: OpenGL 3.3. */
 export function glVertexP2uiv(type: number, value: CArray): void {
-  unsupported("glVertexP2uiv");
+  invokeDesktop("glVertexP2uiv", vertexP2uiv, type >>> 0, value);
 }
 
-/** `void glVertexP3ui(GLenum type, GLuint value)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexP3ui(GLenum type, GLuint value)`: OpenGL 3.3. */
 export function glVertexP3ui(type: number, value: number): void {
-  unsupported("glVertexP3ui");
+  invokeDesktop("glVertexP3ui", vertexP3ui, type >>> 0, value >>> 0);
 }
 
-/** `void glVertexP3uiv(GLenum type, const GLuint *value)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexP3uiv(GLenum type, const GLuint *value)`: OpenGL 3.3. */
 export function glVertexP3uiv(type: number, value: CArray): void {
-  unsupported("glVertexP3uiv");
+  invokeDesktop("glVertexP3uiv", vertexP3uiv, type >>> 0, value);
 }
 
-/** `void glVertexP4ui(GLenum type, GLuint value)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexP4ui(GLenum type, GLuint value)`: OpenGL 3.3. */
 export function glVertexP4ui(type: number, value: number): void {
-  unsupported("glVertexP4ui");
+  invokeDesktop("glVertexP4ui", vertexP4ui, type >>> 0, value >>> 0);
 }
 
-/** `void glVertexP4uiv(GLenum type, const GLuint *value)`: OpenGL 3.3. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexP4uiv(GLenum type, const GLuint *value)`: OpenGL 3.3. */
 export function glVertexP4uiv(type: number, value: CArray): void {
-  unsupported("glVertexP4uiv");
+  invokeDesktop("glVertexP4uiv", vertexP4uiv, type >>> 0, value);
 }
 
-/** `void glVertexPointer(GLint size, GLenum type, GLsizei stride, const void *pointer)`: OpenGL 1.1. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glVertexPointer(GLint size, GLenum type, GLsizei stride, const void *pointer)`: OpenGL 1.1. */
 export function glVertexPointer(size: number, type: number, stride: number, pointer: CPointer): void {
-  unsupported("glVertexPointer");
+  invokeDesktop("glVertexPointer", vertexPointer, size | 0, type >>> 0, stride | 0, pointer);
 }
 
 /** `void glViewport(GLint x, GLint y, GLsizei width, GLsizei height)`: OpenGL 1.0, ES 2.0. */
@@ -5499,82 +5838,82 @@ export function glWaitSync(sync: number | null, flags: number, timeout: CWideInt
   invoke("glWaitSync", waitSync, (sync ?? 0) >>> 0, flags >>> 0, Number(timeout));
 }
 
-/** `void glWindowPos2d(GLdouble x, GLdouble y)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWindowPos2d(GLdouble x, GLdouble y)`: OpenGL 1.4. */
 export function glWindowPos2d(x: number, y: number): void {
-  unsupported("glWindowPos2d");
+  invokeDesktop("glWindowPos2d", windowPos2d, +x, +y);
 }
 
-/** `void glWindowPos2dv(const GLdouble *v)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWindowPos2dv(const GLdouble *v)`: OpenGL 1.4. */
 export function glWindowPos2dv(v: CArray): void {
-  unsupported("glWindowPos2dv");
+  invokeDesktop("glWindowPos2dv", windowPos2dv, v);
 }
 
-/** `void glWindowPos2f(GLfloat x, GLfloat y)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWindowPos2f(GLfloat x, GLfloat y)`: OpenGL 1.4. */
 export function glWindowPos2f(x: number, y: number): void {
-  unsupported("glWindowPos2f");
+  invokeDesktop("glWindowPos2f", windowPos2f, +x, +y);
 }
 
-/** `void glWindowPos2fv(const GLfloat *v)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWindowPos2fv(const GLfloat *v)`: OpenGL 1.4. */
 export function glWindowPos2fv(v: CArray): void {
-  unsupported("glWindowPos2fv");
+  invokeDesktop("glWindowPos2fv", windowPos2fv, v);
 }
 
-/** `void glWindowPos2i(GLint x, GLint y)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWindowPos2i(GLint x, GLint y)`: OpenGL 1.4. */
 export function glWindowPos2i(x: number, y: number): void {
-  unsupported("glWindowPos2i");
+  invokeDesktop("glWindowPos2i", windowPos2i, x | 0, y | 0);
 }
 
-/** `void glWindowPos2iv(const GLint *v)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWindowPos2iv(const GLint *v)`: OpenGL 1.4. */
 export function glWindowPos2iv(v: CArray): void {
-  unsupported("glWindowPos2iv");
+  invokeDesktop("glWindowPos2iv", windowPos2iv, v);
 }
 
-/** `void glWindowPos2s(GLshort x, GLshort y)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWindowPos2s(GLshort x, GLshort y)`: OpenGL 1.4. */
 export function glWindowPos2s(x: number, y: number): void {
-  unsupported("glWindowPos2s");
+  invokeDesktop("glWindowPos2s", windowPos2s, x << 16 >> 16, y << 16 >> 16);
 }
 
-/** `void glWindowPos2sv(const GLshort *v)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWindowPos2sv(const GLshort *v)`: OpenGL 1.4. */
 export function glWindowPos2sv(v: CArray): void {
-  unsupported("glWindowPos2sv");
+  invokeDesktop("glWindowPos2sv", windowPos2sv, v);
 }
 
-/** `void glWindowPos3d(GLdouble x, GLdouble y, GLdouble z)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWindowPos3d(GLdouble x, GLdouble y, GLdouble z)`: OpenGL 1.4. */
 export function glWindowPos3d(x: number, y: number, z: number): void {
-  unsupported("glWindowPos3d");
+  invokeDesktop("glWindowPos3d", windowPos3d, +x, +y, +z);
 }
 
-/** `void glWindowPos3dv(const GLdouble *v)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWindowPos3dv(const GLdouble *v)`: OpenGL 1.4. */
 export function glWindowPos3dv(v: CArray): void {
-  unsupported("glWindowPos3dv");
+  invokeDesktop("glWindowPos3dv", windowPos3dv, v);
 }
 
-/** `void glWindowPos3f(GLfloat x, GLfloat y, GLfloat z)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWindowPos3f(GLfloat x, GLfloat y, GLfloat z)`: OpenGL 1.4. */
 export function glWindowPos3f(x: number, y: number, z: number): void {
-  unsupported("glWindowPos3f");
+  invokeDesktop("glWindowPos3f", windowPos3f, +x, +y, +z);
 }
 
-/** `void glWindowPos3fv(const GLfloat *v)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWindowPos3fv(const GLfloat *v)`: OpenGL 1.4. */
 export function glWindowPos3fv(v: CArray): void {
-  unsupported("glWindowPos3fv");
+  invokeDesktop("glWindowPos3fv", windowPos3fv, v);
 }
 
-/** `void glWindowPos3i(GLint x, GLint y, GLint z)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWindowPos3i(GLint x, GLint y, GLint z)`: OpenGL 1.4. */
 export function glWindowPos3i(x: number, y: number, z: number): void {
-  unsupported("glWindowPos3i");
+  invokeDesktop("glWindowPos3i", windowPos3i, x | 0, y | 0, z | 0);
 }
 
-/** `void glWindowPos3iv(const GLint *v)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWindowPos3iv(const GLint *v)`: OpenGL 1.4. */
 export function glWindowPos3iv(v: CArray): void {
-  unsupported("glWindowPos3iv");
+  invokeDesktop("glWindowPos3iv", windowPos3iv, v);
 }
 
-/** `void glWindowPos3s(GLshort x, GLshort y, GLshort z)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWindowPos3s(GLshort x, GLshort y, GLshort z)`: OpenGL 1.4. */
 export function glWindowPos3s(x: number, y: number, z: number): void {
-  unsupported("glWindowPos3s");
+  invokeDesktop("glWindowPos3s", windowPos3s, x << 16 >> 16, y << 16 >> 16, z << 16 >> 16);
 }
 
-/** `void glWindowPos3sv(const GLshort *v)`: OpenGL 1.4. Not supported: gives `GL_INVALID_OPERATION`. */
+/** `void glWindowPos3sv(const GLshort *v)`: OpenGL 1.4. */
 export function glWindowPos3sv(v: CArray): void {
-  unsupported("glWindowPos3sv");
+  invokeDesktop("glWindowPos3sv", windowPos3sv, v);
 }
