@@ -166,6 +166,9 @@ export class ImageScript {
   #copy(): void {
     const source = this.#pickLayer();
     const target = this.#pickLayer(source.texture);
+    // ES forbids a copy that would add components. Mesa forgets to.
+    const components = ({ texture }: Layer) => elementsPerPixel(texture.format[1], "");
+    if (this.api === "gles" && components(source) < components(target)) return;
     const [[x, width], [y, height]] = [0, 1].map((i) => this.#span(Math.min(source.size[i], target.size[i])));
     const from = [width, height].map((length, i) => this.random.int(0, source.size[i] - length));
     this.#attach("READ", source);
@@ -219,7 +222,7 @@ export class ImageScript {
 
   #generateMipmap(): void {
     const texture = this.random.pick(this.#textures);
-    // GL leaves the filter open for other sizes, and Mesa does not average the slices of a volume alike.
+    // GL leaves the filter open for other sizes.
     const plain = texture.size.every((side) => (side & side - 1) === 0);
     if (!plain || (this.#family.kind !== "unorm" && this.#family.kind !== "float")) return;
     this.#call("BindTexture", texture.target, texture.name);
