@@ -43,7 +43,10 @@ export function bufferData(gl: GLState, target: number, size: number, data: Poin
   if (!DRAW_USAGES.includes(usage) && (gl.webgl === 1 || !OTHER_USAGES.includes(usage))) {
     throw unknownEnum("usage", usage);
   }
-  if (gl.webgl) requireUsable(gl, buffer);
+  if (gl.webgl === 2) {
+    requireUsable(gl, buffer);
+    if (gl.transformFeedback.records(buffer)) throw invalidOperation("an active transform feedback holds the buffer");
+  }
   if (size > gl.limits.maxBufferSize) throw outOfMemory(`a buffer holds at most ${gl.limits.maxBufferSize} bytes`);
   const bytes = data === null || data === undefined || data === 0 ? null : sourceBytes(data, size);
   if (size !== buffer.size || buffer.store.writtenByGpu) {
@@ -81,6 +84,9 @@ export function getBufferSubData(gl: GLState, target: number, offset: number, si
   const buffer = boundBuffer(gl, target);
   requireInside(buffer, offset, size);
   requireUsable(gl, buffer);
+  if (gl.webgl && target === GL.GL_TRANSFORM_FEEDBACK_BUFFER && gl.transformFeedback.bound.active) {
+    throw invalidOperation("transform feedback is active");
+  }
   if (size > 0) bytesOf("data", data, size).set(buffer.store.read().subarray(offset, offset + size));
 }
 

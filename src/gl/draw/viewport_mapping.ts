@@ -28,8 +28,12 @@ export class ViewportMapping {
 
   update({ render, profile }: GLState, target: RenderTarget, faces: Faces, constantIsAlpha: boolean): void {
     const { viewport, scissor, blendConstant } = this.passState;
-    clip(render.viewport, target, viewport);
-    clip(render.scissorTest ? render.scissor : null, target, scissor);
+    cover(target, viewport);
+    cover(target, scissor);
+    intersect(render.viewport, viewport);
+    if (render.scissorTest) intersect(render.scissor, scissor);
+    // Some drivers let samples leak past the scissor, but none past the viewport.
+    if (render.scissorTest && target.samples > 1) intersect(render.scissor, viewport);
     this.empty = viewport[2] * viewport[3] * scissor[2] * scissor[3] === 0;
     if (this.empty) return;
     viewport[4] = Math.min(render.depthNear, render.depthFar);
@@ -66,12 +70,21 @@ export class ViewportMapping {
   }
 }
 
-/** Writes x, y, width and height of the part of a rectangle, or of everything, that is on the target. */
-function clip(rectangle: Rectangle | null, { width, height }: RenderTarget, clipped: number[]): void {
-  clipped[0] = rectangle ? Math.max(0, Math.min(rectangle.x, width)) : 0;
-  clipped[1] = rectangle ? Math.max(0, Math.min(rectangle.y, height)) : 0;
-  clipped[2] = Math.max(0, Math.min(rectangle ? rectangle.x + rectangle.width : width, width) - clipped[0]);
-  clipped[3] = Math.max(0, Math.min(rectangle ? rectangle.y + rectangle.height : height, height) - clipped[1]);
+/** Makes `box`, which is x, y, width and height, the whole target. */
+function cover({ width, height }: RenderTarget, box: number[]): void {
+  box[0] = box[1] = 0;
+  box[2] = width;
+  box[3] = height;
+}
+
+/** Shrinks `box` to its part inside a rectangle. */
+function intersect({ x, y, width, height }: Rectangle, box: number[]): void {
+  const right = Math.min(box[0] + box[2], x + width);
+  const top = Math.min(box[1] + box[3], y + height);
+  box[0] = Math.max(box[0], x);
+  box[1] = Math.max(box[1], y);
+  box[2] = Math.max(right - box[0], 0);
+  box[3] = Math.max(top - box[1], 0);
 }
 
 /** WebGPU offsets only filled polygons. Outlines get the constant term, which needs no slope. */

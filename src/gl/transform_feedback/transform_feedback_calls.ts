@@ -54,7 +54,9 @@ export function beginTransformFeedback(gl: GLState, mode: number): void {
   if (strides.length === 0) throw invalidOperation("no program with transform feedback varyings is in use");
   const buffers = strides.map((_, i) => feedback.ranges[i].buffer);
   if (buffers.includes(null)) throw invalidOperation(`no buffer is bound at index ${buffers.indexOf(null)}`);
-  if (gl.webgl && new Set(buffers).size < buffers.length) throw invalidOperation("one buffer is bound at two indices");
+  const bound = feedback.ranges.flatMap(({ buffer }) => buffer ?? []);
+  if (gl.webgl && new Set(bound).size < bound.length) throw invalidOperation("one buffer is bound at two indices");
+  gl.transformFeedback.active.add(feedback);
   feedback.executable = executable;
   feedback.mode = mode;
   feedback.recordedVertices = 0;
@@ -68,6 +70,7 @@ function activeFeedback(gl: GLState): TransformFeedback {
 /** `glEndTransformFeedback`. */
 export function endTransformFeedback(gl: GLState): void {
   const feedback = activeFeedback(gl);
+  gl.transformFeedback.active.delete(feedback);
   feedback.executable = null;
   feedback.paused = false;
 }

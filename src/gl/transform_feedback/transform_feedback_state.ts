@@ -44,8 +44,16 @@ export class TransformFeedbackState {
   readonly names: NameTable<TransformFeedback> = new NameTable();
   readonly default: TransformFeedback;
   bound: TransformFeedback;
+  /** Those that are begun and not ended. */
+  readonly active: Set<TransformFeedback> = new Set();
 
   constructor(limits: Limits) {
     this.bound = this.default = new TransformFeedback(0, limits);
+  }
+
+  /** Whether an active object, bound or not, holds the buffer. */
+  records(buffer: Buffer): boolean {
+    for (const feedback of this.active) if (feedback.holds(buffer)) return true;
+    return false;
   }
 }

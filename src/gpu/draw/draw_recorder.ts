@@ -124,7 +124,8 @@ export class DrawRecorder implements PassClient {
   }
 
   setPassState({ viewport: v, scissor: s, blendConstant, stencilReference }: PassState): void {
-    const [pass, set] = [this.#pass!, this.#setPassState];
+    const pass = this.#pass!;
+    const set = this.#setPassState;
     if (this.#update(set.viewport, v)) pass.setViewport(v[0], v[1], v[2], v[3], v[4], v[5]);
     if (this.#update(set.scissor, s)) pass.setScissorRect(s[0], s[1], s[2], s[3]);
     if (this.#update(set.blendConstant, blendConstant)) pass.setBlendConstant(blendConstant);
