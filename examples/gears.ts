@@ -67,8 +67,8 @@ const followers = [
 gl.glMatrixMode(gl.GL_PROJECTION);
 gl.glFrustum(-1.6, 1.6, -1.2, 1.2, 5, 40);
 gl.glMatrixMode(gl.GL_MODELVIEW);
-gl.glLightfv(gl.GL_LIGHT0, gl.GL_POSITION, [-4, 8, -6, 1]);
-gl.glMaterialfv(gl.GL_FRONT, gl.GL_SPECULAR, [0.35, 0.35, 0.35, 1]);
+gl.glLightfv(gl.GL_LIGHT0, gl.GL_POSITION, [-6, 6, -8, 1]);
+gl.glMaterialfv(gl.GL_FRONT, gl.GL_SPECULAR, [0.2, 0.2, 0.2, 1]);
 gl.glMaterialf(gl.GL_FRONT, gl.GL_SHININESS, 24);
 for (const cap of [gl.GL_LIGHTING, gl.GL_LIGHT0, gl.GL_NORMALIZE, gl.GL_DEPTH_TEST, gl.GL_CULL_FACE]) gl.glEnable(cap);
 gl.glClearColor(0.08, 0.09, 0.11, 1);
@@ -85,8 +85,8 @@ for (let turn = 0; turn <= 60; turn += 2) {
   gl.glClear(gl.GL_COLOR_BUFFER_BIT | gl.GL_DEPTH_BUFFER_BIT);
   gl.glLoadIdentity();
   gl.glTranslatef(-0.4, -0.3, -17);
-  gl.glRotatef(-28, 1, 0, 0);
-  gl.glRotatef(-18, 0, 1, 0);
+  gl.glRotatef(24, 1, 0, 0);
+  gl.glRotatef(22, 0, 1, 0);
   place(driver, [0, 0], turn);
   for (const { list, teeth, bearing } of followers) {
     // A gap faces the driver whenever one of the driver's teeth faces this gear.

@@ -7,47 +7,21 @@ import type { Buffer } from "../buffers/buffer.ts";
 import * as GL from "../generated/constants.ts";
 import type { RenderState } from "../render_state/render_state.ts";
 import type { GLState } from "../state.ts";
-import { TARGETS } from "../textures/targets.ts";
+import { TARGETS, type TextureTarget } from "../textures/targets.ts";
+import type { Texture } from "../textures/texture.ts";
 import { compatOf, fixedOf } from "./access.ts";
 import type { FixedState, Switches } from "./fixed_state.ts";
+import { type Restore, saveContents, saveElements, saveFields } from "./snapshots.ts";
 
-/** Puts back what was saved. */
-export type Restore = () => void;
 type Save = (gl: GLState) => Restore;
 /** Parts of the state, each row after the bits that save it. */
 export type Groups = readonly (readonly [bits: number, ...parts: Save[]])[];
-
-/** A deep copy of plain data. */
-function clone<T>(value: T): T {
-  if (typeof value !== "object" || value === null) return value;
-  if (Array.isArray(value)) return value.map(clone) as T;
-  const copy = { ...value };
-  for (const key in copy) copy[key] = clone(copy[key]);
-  return copy;
-}
-
-/** Saves these fields of an object, deeply. */
-function saveFields<T extends object>(object: T, ...keys: (keyof T)[]): Restore {
-  const values = keys.map((key) => clone(object[key]));
-  return () => keys.forEach((key, i) => object[key] = values[i]);
-}
-
-/** Saves all the fields or elements of these objects, shallowly. */
-function saveContents(...objects: readonly object[]): Restore {
-  const copies = objects.map((object) => ({ ...object }));
-  return () => objects.forEach((object, i) => Object.assign(object, copies[i]));
-}
 
 const render = (...keys: (keyof RenderState)[]): Save => (gl) => saveFields(gl.render, ...keys);
 const fixed = (...keys: (keyof FixedState)[]): Save => (gl) => saveFields(fixedOf(gl), ...keys);
 const switches = (...keys: (keyof Switches)[]): Save => (gl) => saveFields(fixedOf(gl).enabled, ...keys);
 const clearValue = (key: "clearColor" | "clearDepth" | "clearStencil"): Save => (gl) =>
   saveFields(gl.framebuffers, key);
-
-const currentValues: Save = ({ vertexArrays: { currentInts, currentKinds } }) => {
-  const words = currentInts.slice(), restoreKinds = saveContents(currentKinds);
-  return () => (currentInts.set(words), restoreKinds());
-};
 
 const blendSwitches: Save = ({ render }) => {
   const blends = render.drawBuffers.map(({ blend }) => blend);
@@ -63,41 +37,44 @@ const drawBuffers: Save = ({ framebuffers: { draw } }) => {
   };
 };
 
-/** The bindings of each unit, and the parameters of the textures that are bound. A deleted texture stays unbound. */
-const textures: Save = ({ textures }) => {
-  const bindings = TARGETS.map(({ name }) => textures.bindings(name));
-  const units = bindings.map((binding) => [...binding.units]);
-  const bound = [...new Set([...units.flat(), ...bindings.map(({ fallback }) => fallback)])].filter((texture) =>
-    texture !== null
-  );
-  const parameters = bound.map((texture) => [{ ...texture.sampling }, { ...texture.parameters }] as const);
-  const restoreUnits = saveContents(textures.lodBiases), { activeUnit } = textures;
+function saveParameters(texture: Texture): Restore {
+  const sampling = { ...texture.sampling }, others = { ...texture.parameters };
+  const keys = Object.keys(others) as (keyof typeof others)[];
   return () => {
-    restoreUnits();
-    textures.activeUnit = activeUnit;
-    units.forEach((saved, target) =>
-      saved.forEach((texture, unit) =>
-        bindings[target].units[unit] = texture && textures.names.get(texture.name) === texture ? texture : null
-      )
-    );
-    bound.forEach((texture, i) => {
-      const [sampling, others] = parameters[i], keys = Object.keys(others) as (keyof typeof others)[];
-      if (
-        texture.sampling.version === sampling.version && keys.every((key) => texture.parameters[key] === others[key])
-      ) return;
-      Object.assign(texture.sampling, sampling, { version: nextId() });
-      Object.assign(texture.parameters, others);
-      texture.changed();
-    });
+    if (texture.sampling.version === sampling.version && keys.every((key) => texture.parameters[key] === others[key])) {
+      return;
+    }
+    Object.assign(texture.sampling, sampling, { version: nextId() });
+    Object.assign(texture.parameters, others);
+    texture.changed();
   };
-};
+}
+
+/** What each unit binds to a target, and the parameters of those textures. A deleted texture stays unbound. */
+function textureBindings({ name }: TextureTarget): Save {
+  return ({ textures }) => {
+    const { units, fallback } = textures.bindings(name), saved = units.slice();
+    const parameters = [fallback, ...saved.filter((texture) => texture !== null)].map(saveParameters);
+    return () => {
+      saved.forEach((texture, unit) =>
+        units[unit] = texture && textures.names.get(texture.name) === texture ? texture : null
+      );
+      for (const restore of parameters) restore();
+    };
+  };
+}
 
 /** A switch belongs to its own group and to this one. */
 const ENABLE = GL.GL_ENABLE_BIT;
 
 /** The groups of `glPushAttrib`. */
 export const SERVER_GROUPS: Groups = [
-  [GL.GL_CURRENT_BIT, currentValues, fixed("current")],
+  [GL.GL_CURRENT_BIT, fixed("current")],
+  [
+    GL.GL_CURRENT_BIT,
+    (gl) => saveElements(gl.vertexArrays.currentInts),
+    (gl) => saveElements(gl.vertexArrays.currentKinds),
+  ],
   [GL.GL_POINT_BIT, render("pointSize", "pointCoordOrigin"), fixed("point")],
   [GL.GL_POINT_BIT | ENABLE, switches("pointSprite", "pointSmooth")],
   [GL.GL_LINE_BIT, render("lineWidth"), fixed("lineStipple")],
@@ -130,7 +107,8 @@ export const SERVER_GROUPS: Groups = [
   [GL.GL_COLOR_BUFFER_BIT | ENABLE, blendSwitches, render("dither", "framebufferSrgb"), switches("alphaTest")],
   [GL.GL_HINT_BIT, render("hints")],
   [GL.GL_LIST_BIT, fixed("listBase")],
-  [GL.GL_TEXTURE_BIT, fixed("units"), textures],
+  [GL.GL_TEXTURE_BIT, fixed("units"), (gl) => saveFields(gl.textures, "activeUnit")],
+  [GL.GL_TEXTURE_BIT, (gl) => saveElements(gl.textures.lodBiases), ...TARGETS.map(textureBindings)],
   [GL.GL_TEXTURE_BIT | ENABLE, switches("textureTargets", "textureGeneration")],
   [GL.GL_SCISSOR_BIT, render("scissor")],
   [GL.GL_SCISSOR_BIT | ENABLE, render("scissorTest")],

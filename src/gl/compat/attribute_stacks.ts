@@ -7,8 +7,9 @@ import { Refusal } from "../errors.ts";
 import * as GL from "../generated/constants.ts";
 import type { GLState } from "../state.ts";
 import { changeFixed, compatOf, STALE_ALL } from "./access.ts";
-import { CLIENT_GROUPS, type Groups, type Restore, SERVER_GROUPS } from "./attribute_groups.ts";
+import { CLIENT_GROUPS, type Groups, SERVER_GROUPS } from "./attribute_groups.ts";
 import { trackColorMaterial } from "./materials.ts";
+import type { Restore } from "./snapshots.ts";
 
 /** The depth of both stacks. */
 export const MAX_ATTRIBUTE_DEPTH = 16;

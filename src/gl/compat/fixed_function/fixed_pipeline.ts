@@ -10,6 +10,7 @@ import { BuiltinUniforms } from "../builtin_uniforms.ts";
 import { MAX_TEXTURE_UNITS } from "../fixed_state.ts";
 import { trackColorMaterial } from "../materials.ts";
 import { describeUnitTexture, type UnitTexture } from "../texture_units.ts";
+import { EDGE_FLAG } from "../vertices/slots.ts";
 import { CompletedProgram } from "./completed_program.ts";
 import { fragmentSource, type Rasterization } from "./fragment_source.ts";
 import { compatVariant, derivesPointSize, fragmentKey, needsOfKey, needsOfProgram, vertexKey } from "./shader_keys.ts";
@@ -53,6 +54,7 @@ export class FixedPipeline {
     const user = this.raster ? null : gl.programs.executable;
     const fixedVertex = !user?.linked.vertex, rasterization = this.raster ?? rasterizationOf(gl, mode);
     if (user && rasterization !== "plain") requireStipplable(user, rasterization);
+    if (gl.render.polygonModeFront !== GL.GL_FILL) noteHiddenEdges(gl);
     let executable;
     if (user && !fixedVertex && user.linked.fragment) {
       executable = user;
@@ -70,10 +72,14 @@ export class FixedPipeline {
 
   #complete(user: Executable | null, rasterization: Rasterization): Executable {
     const gl = this.#gl, { stale, fixed } = compatOf(gl);
-    const circumstances = this.vertexMaterials << 3 | +(gl.render.clipDistances !== 0) << 2 | +(this.raster !== null) << 1 | +derivesPointSize(fixed, gl.render.pointSize);
+    const circumstances = this.vertexMaterials << 3 | +(gl.render.clipDistances !== 0) << 2 |
+      +(this.raster !== null) << 1 | +derivesPointSize(fixed, gl.render.pointSize);
     const outdated = !this.#completed || (stale & STALE_SHADERS) !== 0;
     const texturesChanged = (outdated || (gl.dirty & DIRTY_TEXTURES) !== 0) && this.#noteTextures();
-    if (outdated || texturesChanged || user !== this.#user || rasterization !== this.#rasterization || circumstances !== this.#circumstances) {
+    if (
+      outdated || texturesChanged || user !== this.#user || rasterization !== this.#rasterization ||
+      circumstances !== this.#circumstances
+    ) {
       // Null stays if the choice is refused, so that the next draw chooses again.
       this.#completed = null;
       this.#completed = this.#choose(user, rasterization);
@@ -138,14 +144,25 @@ export class FixedPipeline {
 function rasterizationOf(gl: GLState, mode: number): Rasterization {
   const { enabled } = fixedOf(gl);
   if (!enabled.pointSmooth && !enabled.lineStipple && !enabled.polygonStipple) return "plain";
-  const shape = mode === GL.GL_POINTS ? GL.GL_POINT : mode <= GL.GL_LINE_STRIP ? GL.GL_LINE : gl.render.polygonModeFront;
+  const shape = mode === GL.GL_POINTS
+    ? GL.GL_POINT
+    : mode <= GL.GL_LINE_STRIP
+    ? GL.GL_LINE
+    : gl.render.polygonModeFront;
   if (shape === GL.GL_POINT) return enabled.pointSmooth && !enabled.pointSprite ? "round-point" : "plain";
   if (shape === GL.GL_LINE) return enabled.lineStipple ? "line-stipple" : "plain";
   return enabled.polygonStipple ? "polygon-stipple" : "plain";
 }
 
+function noteHiddenEdges({ vertexArrays: { bound, currentFloats }, debug }: GLState): void {
+  if (!bound.arrays[EDGE_FLAG].enabled && currentFloats[EDGE_FLAG * 4] !== 0) return;
+  debug.reportUndefined("every edge is drawn, because Glissade does not apply edge flags");
+}
+
 /** Stipples are part of the generated stages, so a program's own stages cannot have them. */
 function requireStipplable({ linked }: Executable, rasterization: Rasterization): void {
-  if (rasterization === "round-point" || !(linked.fragment || (linked.vertex && rasterization === "line-stipple"))) return;
+  if (rasterization === "round-point" || !(linked.fragment || (linked.vertex && rasterization === "line-stipple"))) {
+    return;
+  }
   throw invalidOperation("Glissade implements stipples for fixed function only");
 }
