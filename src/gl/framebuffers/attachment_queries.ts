@@ -7,7 +7,7 @@ import { hasExtension } from "../textures/extensions.ts";
 import { COMPONENT_TYPES, componentBits } from "../textures/formats/internal_formats.ts";
 import { Texture } from "../textures/texture.ts";
 import { attachmentPoints } from "./attachments.ts";
-import { type Attachment, type Framebuffer, imageOf, sameAttachment } from "./framebuffer.ts";
+import { type Attachment, type Framebuffer, imageOf } from "./framebuffer.ts";
 import { boundFramebuffer } from "./objects.ts";
 
 const COMPONENT_SIZES: Readonly<Record<number, string | undefined>> = {
@@ -32,7 +32,7 @@ function defaultPoint(gl: GLState, buffer: number): number {
 function findAttachment(gl: GLState, framebuffer: Framebuffer, attachment: number): Attachment | undefined {
   const points = framebuffer.name === 0 ? [defaultPoint(gl, attachment)] : attachmentPoints(gl, attachment);
   const [first, ...others] = points.map((point) => framebuffer.attachments.get(point));
-  if (others.some((other) => first && other ? !sameAttachment(first, other) : first !== other)) {
+  if (others.some((other) => other?.owner !== first?.owner)) {
     throw invalidOperation("the depth and stencil attachments differ");
   }
   return first;
@@ -66,7 +66,7 @@ function readParameter(gl: GLState, framebuffer: Framebuffer, point: number, pna
     if (framebuffer.name === 0) return GL.GL_FRAMEBUFFER_DEFAULT;
     return attachment.owner instanceof Texture ? GL.GL_TEXTURE : GL.GL_RENDERBUFFER;
   }
-  if (!isKnown(gl, pname) || (!attachment && gl.webgl === 1)) throw unknownEnum("attachment parameter", pname);
+  if (attachment ? !isKnown(gl, pname) : gl.webgl === 1) throw unknownEnum("attachment parameter", pname);
   if (pname === GL.GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME && (framebuffer.name !== 0 || !attachment)) {
     return attachment?.owner.name ?? 0;
   }

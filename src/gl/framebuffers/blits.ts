@@ -6,6 +6,7 @@ import { invalidOperation, invalidValue, unknownEnum } from "../errors.ts";
 import * as GL from "../generated/constants.ts";
 import type { GLState } from "../state.ts";
 import { copySwizzle, type InternalFormat, isInteger, sampleTypeOf } from "../textures/formats/internal_formats.ts";
+import { noteAttachmentWrite } from "../textures/sampling.ts";
 import { BUFFER_BITS, scissored } from "./clears.ts";
 import { requireComplete } from "./completeness.ts";
 import { commonArea, convertsSrgb } from "./draw_target.ts";
@@ -155,6 +156,7 @@ export function blitFramebuffer(
   const placement = placeBlit(gl, read, draw, axes);
   if (!placement || gl.queries.suppressed) return;
   gl.gpu.stream.makeRoom();
+  noteAttachmentWrite(gl);
   for (const { from, to, aspects } of transfers) {
     const swizzle = copySwizzle(from.image.format, to.image.format);
     blit(gl.gpu, {

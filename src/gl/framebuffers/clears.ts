@@ -8,6 +8,7 @@ import * as GL from "../generated/constants.ts";
 import type { GLState } from "../state.ts";
 import { type InternalFormat, sampleTypeOf } from "../textures/formats/internal_formats.ts";
 import { clamp } from "../textures/pixels/packings.ts";
+import { noteAttachmentWrite } from "../textures/sampling.ts";
 import { type DrawTarget, resolveDrawTarget } from "./draw_target.ts";
 
 /** The three bits that `glClear` and `glBlitFramebuffer` take. */
@@ -56,6 +57,7 @@ function clearTarget(gl: GLState, target: DrawTarget, { colors, depth, stencil }
     : 0;
   if (stencilMask) (whole && stencilMask === 0xff ? loaded : drawn).stencil = stencil! & 0xff;
   gpu.stream.makeRoom();
+  noteAttachmentWrite(gl);
   if (clearsAnything(loaded)) gpu.stream.clear(target, loaded);
   if (!clearsAnything(drawn)) return;
   drawClear(gpu, target, rect, drawn, { colors: colorMasks, stencil: drawn.stencil === undefined ? 0 : stencilMask });

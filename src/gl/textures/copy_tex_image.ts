@@ -26,7 +26,7 @@ import {
   respecifiedTexture,
   withoutBorder,
 } from "./image_rules.ts";
-import { followBaseLevel } from "./mipmaps.ts";
+import { noteLevelChange } from "./mipmaps.ts";
 import { imageTarget, storageBox, swapArrayAxis, type TextureTarget } from "./targets.ts";
 
 /** The image that a copy into `format` reads. */
@@ -111,7 +111,7 @@ function specify(
   const inside = intersect(from, wholeBox(source.image.size));
   if (inside?.width !== from.width || inside.height !== from.height) image.blank(gl.gpu);
   copy(gl, surface, source.image.format, from, target, image, wholeBox(given));
-  followBaseLevel(gl, texture, level);
+  noteLevelChange(gl, texture, level);
 }
 
 function update(gl: GLState, dimensions: number, id: number, level: number, to: Box, x: number, y: number): void {
@@ -123,7 +123,7 @@ function update(gl: GLState, dimensions: number, id: number, level: number, to: 
   if (source.image === image && source.surface.layer === image.surface!.layer + to.z) refuseFeedback(gl);
   gl.gpu.stream.makeRoom();
   copy(gl, source.surface, source.image.format, { x, y, width: to.width, height: to.height }, target, image, to);
-  followBaseLevel(gl, gl.textures.bound(target.name), level);
+  noteLevelChange(gl, gl.textures.bound(target.name), level);
 }
 
 /** `glCopyTexImage1D`. */

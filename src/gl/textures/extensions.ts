@@ -53,7 +53,8 @@ const WEBGL_EXTENSIONS = {
 /** What a WebGL context offers for textures and framebuffers. */
 export function webglImageExtensions(gpu: Gpu, version: 1 | 2): string[] {
   const compression = webglFamilies(gpu).map((family) => family.webglExtension);
-  return [...WEBGL_EXTENSIONS.both, ...WEBGL_EXTENSIONS[version], ...compression];
+  const blending = gpu.features.has("float32-blendable") ? ["EXT_float_blend"] : [];
+  return [...WEBGL_EXTENSIONS.both, ...WEBGL_EXTENSIONS[version], ...blending, ...compression];
 }
 
 const C_EXTENSIONS = {

@@ -10,6 +10,7 @@ import type { Image } from "./image.ts";
 import { isPowerOfTwo, requireUsage } from "./image_rules.ts";
 import { placeIn } from "./mip_chain.ts";
 import { editedTexture } from "./objects.ts";
+import { noteAttachmentWrite } from "./sampling.ts";
 import { maxLevel, textureTarget } from "./targets.ts";
 import type { Texture } from "./texture.ts";
 
@@ -46,8 +47,9 @@ export function generateMipmap(gl: GLState, id: number): void {
   generate(gl, texture, base);
 }
 
-/** Call it after a level has changed: with `GL_GENERATE_MIPMAP` set, the base level brings the others along. */
-export function followBaseLevel(gl: GLState, texture: Texture, level: number): void {
+/** Call it after a level's texels have changed. With `GL_GENERATE_MIPMAP` set, the base level brings the others along. */
+export function noteLevelChange(gl: GLState, texture: Texture, level: number): void {
+  if (texture.observers.size > 0) noteAttachmentWrite(gl);
   if (!texture.parameters.generateMipmap || level !== texture.baseLevel || !texture.target.mipmapped) return;
   const base = completeBase(texture);
   if (base && canGenerate(gl, base) && base.surface!.storage.allows(GPUTextureUsage.RENDER_ATTACHMENT)) {

@@ -5,6 +5,7 @@ import { copyLayers } from "../../gpu/textures/blit.ts";
 import { SamplerCache } from "../../gpu/textures/sampler_cache.ts";
 import { surfaceSize, type TextureStorage } from "../../gpu/textures/texture_storage.ts";
 import type { SamplerSlot } from "../../wgsl/program_layout.ts";
+import { DIRTY_TEXTURES } from "../dirty.ts";
 import { invalidOperation } from "../errors.ts";
 import * as GL from "../generated/constants.ts";
 import type { GLState } from "../state.ts";
@@ -102,6 +103,11 @@ function bind(gl: GLState, { storage, level, levels, translation }: Source, slot
     filterable: translation.filterable,
     emulation: translation.emulation,
   }));
+}
+
+/** Call it after an attached image is written other than by a draw: a sampler may be reading a copy of it. */
+export function noteAttachmentWrite(gl: GLState): void {
+  gl.dirty |= DIRTY_TEXTURES;
 }
 
 /** WebGPU lets no pass sample its own attachment, even one that it does not write, so such a draw reads a copy. */

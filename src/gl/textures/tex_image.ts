@@ -14,7 +14,7 @@ import {
   respecifiedTexture,
   withoutBorder,
 } from "./image_rules.ts";
-import { followBaseLevel } from "./mipmaps.ts";
+import { noteLevelChange } from "./mipmaps.ts";
 import { findUpload, type PixelSource, type Upload } from "./pixels/client_memory.ts";
 import { writePixels } from "./pixels/image_transfer.ts";
 import { pixelLayout } from "./pixels/pixel_layout.ts";
@@ -71,7 +71,7 @@ function specify(
   if (upload && image.surface) {
     writePixels(gl.gpu, image, wholeBox(size), border ? skipBorder(upload, borders) : upload);
   } else image.blank(gl.gpu);
-  followBaseLevel(gl, texture, level);
+  noteLevelChange(gl, texture, level);
 }
 
 function update(gl: GLState, dimensions: number, id: number, level: number, given: Box, data: PixelArguments): void {
@@ -89,7 +89,7 @@ function update(gl: GLState, dimensions: number, id: number, level: number, give
   const upload = uploadFor(gl, target, given, data);
   if (!upload) return;
   writePixels(gl.gpu, image, box, upload);
-  followBaseLevel(gl, gl.textures.bound(target.name), level);
+  noteLevelChange(gl, gl.textures.bound(target.name), level);
 }
 
 /** `glTexImage1D`. */

@@ -3,7 +3,7 @@ import type { Gpu } from "../gpu.ts";
 import { roundUp } from "../gpu_buffer.ts";
 import { BlitPipelines } from "./blit_pipelines.ts";
 import { type BlitShader, EVERY_FRAGMENT } from "./blit_shader.ts";
-import { type Extent, type Rect } from "./geometry.ts";
+import type { Extent, Rect } from "./geometry.ts";
 import type { StorageFormat } from "./storage_formats.ts";
 import { describeSurfacePass } from "./surface_pass.ts";
 import {
@@ -145,12 +145,12 @@ function draw(gpu: Gpu, request: Blit, aspect: Aspect): void {
   const parameters = gpu.stream.stage(new Uint8Array(Float32Array.of(...scale, ...origin, slice).buffer), 4);
   pass.setVertexBuffer(0, parameters.buffer.handle, parameters.offset);
   pass.setBindGroup(0, gpu.device.createBindGroup({ layout: program.layout, entries: [{ binding: 0, resource }] }));
-  pass.setScissorRect(rect.x, rect.y, rect.width, rect.height);
+  pass.setViewport(rect.x, rect.y, rect.width, rect.height, 0, 1);
   const drawInstance = (instance: number, stencilMask: number): void => {
     pass.setPipeline(
       pipelines.pipeline(program, target.storage.viewFormat(!srgb), target.storage.samples, stencilMask),
     );
-    pass.draw(3, 1, 0, instance);
+    pass.draw(4, 1, 0, instance);
   };
   if (program.shader.output === "stencil") {
     drawInstance(EVERY_FRAGMENT, 0xff);

@@ -66,6 +66,7 @@ export class BlitPipelines {
         vertex: { module, entryPoint: "cover", buffers: [PARAMETERS] },
         fragment: { module, entryPoint: "blit", targets: output === "color" ? [{ format }] : [] },
         depthStencil: output === "color" ? undefined : overwriting(format, output === "depth", stencilMask),
+        primitive: { topology: "triangle-strip" },
         multisample: { count: samples },
       }));
   }

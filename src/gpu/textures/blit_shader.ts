@@ -21,8 +21,11 @@ export const EVERY_FRAGMENT = 8;
 /** WGSL's name for each kind of scalar. */
 export const WGSL_SCALARS: Readonly<Record<ScalarKind, string>> = { float: "f32", sint: "i32", uint: "u32" };
 
-/** A triangle that covers the viewport, for vertex indices 0 to 2. */
-export const COVERING_TRIANGLE = "vec4f(f32(vertex & 1) * 4 - 1, f32(vertex >> 1) * 4 - 1, 0, 1)";
+/**
+ * The corners of the viewport, as a strip of 4 vertices. One large triangle under a scissor would do, but llvmpipe's
+ * scissor lets samples of the next row through.
+ */
+export const VIEWPORT_CORNER = "vec4f(f32(vertex & 1) * 2 - 1, f32(vertex >> 1) * 2 - 1, 0, 1)";
 
 const SOURCE_TYPES = { "2d": "texture_2d", "3d": "texture_3d", multisampled: "texture_multisampled_2d" };
 
@@ -75,7 +78,7 @@ export function writeBlitShader({ source, scalar, filter, swizzle, premultiply, 
       @location(0) scale: vec2f,
       @location(1) origin: vec3f,
     ) -> Varyings {
-      return Varyings(${COVERING_TRIANGLE}, scale, origin, bit);
+      return Varyings(${VIEWPORT_CORNER}, scale, origin, bit);
     }
 
     fn load(at: vec3f, sample: u32) -> ${texel} {

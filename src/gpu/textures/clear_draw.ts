@@ -3,7 +3,7 @@ import { BoundedCache } from "../bounded_cache.ts";
 import type { Gpu } from "../gpu.ts";
 import type { ClearValues, RenderTarget } from "../render_target.ts";
 import { overwriting } from "./blit_pipelines.ts";
-import { COVERING_TRIANGLE, WGSL_SCALARS } from "./blit_shader.ts";
+import { VIEWPORT_CORNER, WGSL_SCALARS } from "./blit_shader.ts";
 import type { Rect } from "./geometry.ts";
 
 /** The bits that a clear writes. */
@@ -34,7 +34,7 @@ function writeClearShader({ colors }: RenderTarget, written: readonly number[]):
     @vertex fn cover(@builtin(vertex_index) vertex: u32, ${
     list((i) => `@location(${i}) color${i}: vec4u, `)
   }) -> Varyings {
-      return Varyings(${COVERING_TRIANGLE}, ${list((i) => `color${i}, `)});
+      return Varyings(${VIEWPORT_CORNER}, ${list((i) => `color${i}, `)});
     }
     ${written.length ? outputs : "@fragment fn fill() {}"}`;
 }
@@ -70,6 +70,7 @@ class ClearPipelines {
         vertex: { module, entryPoint: "cover", buffers: written.length ? [{ arrayStride: 0, attributes }] : [] },
         fragment: { module, entryPoint: "fill", targets },
         depthStencil: depthStencil ? overwriting(depthStencil.format, depth, masks.stencil) : undefined,
+        primitive: { topology: "triangle-strip" },
         multisample: { count: samples },
       });
     });
@@ -88,9 +89,9 @@ export function drawClear(gpu: Gpu, target: RenderTarget, rect: Rect, values: Cl
     pass.setVertexBuffer(0, buffer.handle, offset);
   }
   pass.setPipeline(pipeline);
-  // The triangle lies at z = 0, which the viewport maps to its nearest depth.
-  pass.setViewport(0, 0, target.width, target.height, values.depth ?? 0, 1);
-  pass.setScissorRect(rect.x, rect.y, rect.width, rect.height);
+  // The quad lies at z = 0, which the viewport maps to its nearest depth.
+  pass.setViewport(rect.x, rect.y, rect.width, rect.height, values.depth ?? 0, 1);
+  pass.setScissorRect(0, 0, target.width, target.height);
   pass.setStencilReference(values.stencil ?? 0);
-  pass.draw(3);
+  pass.draw(4);
 }

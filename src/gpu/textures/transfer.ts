@@ -12,8 +12,6 @@ const ROW_ALIGNMENT = 256;
 /** Above this, submitting what is recorded costs less than staging a copy behind it. */
 const LARGEST_STAGED_WRITE = 1 << 20;
 
-const QUEUED_WRITE = { destroy(): void {} };
-
 /** The format in which an aspect of a surface crosses to and from memory. */
 export function transferFormat({ storage: { format } }: Surface, aspect: Aspect): StorageFormat {
   return aspect === "color" ? format : storageFormat(aspect === "depth" ? "r32float" : "r8uint");
@@ -73,7 +71,7 @@ function writeColor(gpu: Gpu, surface: Surface, box: Box, texels: Texels): void 
     { bytesPerRow: rowStride, rowsPerImage: box.depth > 1 ? imageStride / rowStride : shape.rowsPerImage },
     shape.size,
   );
-  stream.retire(QUEUED_WRITE, shape.bytes);
+  stream.noteQueueWrite(shape.bytes);
 }
 
 function alignRows({ bytes, offset, rowStride, imageStride }: Texels, shape: CopyShape): Uint8Array {

@@ -55,7 +55,8 @@ glTest("a deleted texture lives on in a framebuffer that is not bound", { api: "
   expectPixel(gl, 0, 0, GREEN);
 });
 
-glTest("a target that gains mipmaps is still drawn to", { api: "both" }, (gl) => {
+// Mesa 22.3 goes on drawing to the storage that the texture has left.
+glTest("a target that gains mipmaps is still drawn to", { mesa: false }, (gl) => {
   createFramebuffer(gl);
   attachTexture(gl);
   upload(gl, 4, 4, null);

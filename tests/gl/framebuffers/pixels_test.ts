@@ -130,6 +130,13 @@ glTest("a multisampled default framebuffer is read resolved", { samples: 4, mesa
   expectPixel(gl, 2, 2, [64, 64, 64, 255]);
 });
 
+glTest("a scissored clear touches no sample of the next row", { samples: 4, mesa: false }, (gl) => {
+  clearTo(gl, RED);
+  scissor(gl, 1, 1, 2, 2);
+  clearTo(gl, GREEN);
+  [RED, GREEN, GREEN, RED].forEach((color, i) => (expectPixel(gl, 1, i, color, 0), expectPixel(gl, i, 1, color, 0)));
+});
+
 glTest("a read leaves alone what lies outside the buffer", { api: "both" }, (gl) => {
   clearTo(gl, GREEN);
   const pixels = new Uint8Array(16).fill(7);

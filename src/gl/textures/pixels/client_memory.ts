@@ -3,11 +3,11 @@ import { type Extent, isEmpty } from "../../../gpu/textures/geometry.ts";
 import { bytesOf, offsetOf, type Pointer } from "../../arguments.ts";
 import type { Buffer } from "../../buffers/buffer.ts";
 import { pixelBuffer } from "../../buffers/pixel_buffers.ts";
-import { invalidOperation, requireNonNegative } from "../../errors.ts";
+import { invalidOperation, invalidValue, requireNonNegative } from "../../errors.ts";
 import * as GL from "../../generated/constants.ts";
 import type { GLState } from "../../state.ts";
 import { SourceImage } from "../source_image.ts";
-import { type Conversion, flipRows, type Pixels } from "./convert_pixels.ts";
+import { type Conversion, flipRows, type Pixels, pixelsAs } from "./convert_pixels.ts";
 import { SHARED_EXPONENT } from "./packings.ts";
 import { type PixelLayout, pixelLayout, type PixelType } from "./pixel_layout.ts";
 import type { PixelStore } from "./pixel_store.ts";
@@ -113,7 +113,8 @@ function findSourceImage(
 ): Upload | null {
   if (gl.buffers.pixelUnpack) throw invalidOperation("a pixel buffer is bound, so an offset is needed");
   const { components, integer, type } = layout;
-  const storable = type.packing ? type.packing !== SHARED_EXPONENT && !integer : type.max <= 0xff && type.min === 0;
+  const storable = type.packing ? type.packing !== SHARED_EXPONENT : type.max <= 0xff && type.min === 0;
+  if (integer && type.packing) throw invalidValue("an image cannot be uploaded as packed integers");
   if (!storable || components[0] === "d") {
     throw invalidOperation("an image cannot be uploaded with this format and type");
   }
@@ -137,6 +138,8 @@ function findSourceImage(
     offset: pixels.offset + firstRow * pixels.rowStride,
     imageStride: sliceRows * pixels.rowStride,
   };
-  if (image.verbatim || premultiplyAlpha === image.premultiplied) return { pixels };
-  return { pixels, alpha: premultiplyAlpha ? "premultiply" : "unpremultiply" };
+  const kept = image.verbatim || premultiplyAlpha === image.premultiplied;
+  const alpha = kept ? undefined : premultiplyAlpha ? "premultiply" : "unpremultiply";
+  // The image passes through the call's type, and a packed one has fewer bits than the storage.
+  return type.packing ? { pixels: pixelsAs(pixels, layout, size, { alpha }) } : { pixels, alpha };
 }
