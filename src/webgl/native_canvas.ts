@@ -4,6 +4,7 @@
  * @module
  */
 import type { SourceImage } from "../gl/textures/source_image.ts";
+import { TextureUsage } from "../gpu/flags.ts";
 import { straightPixels } from "./canvas_image.ts";
 
 /** What is used of it. */
@@ -36,7 +37,7 @@ export function toNativeCanvas(image: SourceImage, device: GPUDevice): NativeCan
   const canvas = createNativeCanvas(width, height);
   if (!canvas) throw new DOMException("This needs a release of Deno that has OffscreenCanvas", "NotSupportedError");
   const context = canvas.getContext("webgpu") as GPUCanvasContext;
-  const usage = GPUTextureUsage.COPY_SRC | GPUTextureUsage.COPY_DST | GPUTextureUsage.RENDER_ATTACHMENT;
+  const usage = TextureUsage.COPY_SRC | TextureUsage.COPY_DST | TextureUsage.RENDER_ATTACHMENT;
   context.configure({ device, format: "rgba8unorm", usage, alphaMode: "premultiplied" });
   const texture = context.getCurrentTexture();
   device.queue.writeTexture({ texture }, straightPixels(image), { bytesPerRow: width * 4 }, [width, height]);
