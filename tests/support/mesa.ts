@@ -103,6 +103,7 @@ function adapt(gl: any, command: Command): (...args: any[]) => unknown {
 function createContext(gl: GL, options: GLOptions) {
   const { width, height } = options;
   const context = createEglContext(options);
+  gl.glClear(gl.GL_COLOR_BUFFER_BIT | gl.GL_DEPTH_BUFFER_BIT | gl.GL_STENCIL_BUFFER_BIT); // A new surface holds garbage.
   const toPNG = () => {
     const data = new Uint8Array(width * height * 4);
     for (let y = 0; y < height; y++) {
