@@ -3,7 +3,7 @@ import { blit } from "../../gpu/textures/blit.ts";
 import { wholeBox } from "../../gpu/textures/geometry.ts";
 import { storageFormat } from "../../gpu/textures/storage_formats.ts";
 import { TextureStorage } from "../../gpu/textures/texture_storage.ts";
-import { prepareRead } from "../../gpu/textures/transfer.ts";
+import { prepareRead, splitRead } from "../../gpu/textures/transfer.ts";
 import type { ReadRecorder } from "../../gpu/command_stream.ts";
 import type { ReadConsumer } from "../../gpu/read_back.ts";
 import * as GL from "../generated/constants.ts";
@@ -16,30 +16,35 @@ function colorBuffer(gl: GLState): AttachedImage {
   return color;
 }
 
-function planRead(gl: GLState): { pixels: Uint8Array<ArrayBuffer>; read: [number, ReadRecorder, ReadConsumer] } {
+/** Starts the reads that fill the picture, each by `start`. */
+function readPicture(
+  gl: GLState,
+  start: (size: number, record: ReadRecorder, consume: ReadConsumer) => void,
+): Uint8Array<ArrayBuffer> {
   const { image: { size }, surface } = colorBuffer(gl);
   const rowBytes = size.width * 4;
   const pixels = new Uint8Array(rowBytes * size.height);
-  const read = prepareRead(gl.gpu, surface, wholeBox(size), "color");
-  const flip: ReadConsumer = (bytes) => {
-    for (let row = 0, from = 0; row < size.height; row++, from += read.rowStride) {
-      pixels.set(bytes.subarray(from, from + rowBytes), (size.height - 1 - row) * rowBytes);
-    }
-  };
-  return { pixels, read: [read.size, read.record, flip] };
+  for (const band of splitRead(surface, wholeBox(size))) {
+    const read = prepareRead(gl.gpu, surface, band, "color");
+    start(read.size, read.record, (bytes) => {
+      for (let y = band.y, from = 0; y < band.y + band.height; y++, from += read.rowStride) {
+        pixels.set(bytes.subarray(from, from + rowBytes), (size.height - 1 - y) * rowBytes);
+      }
+    });
+  }
+  return pixels;
 }
 
 /** RGBA bytes, top row first. */
 export function readDrawingBuffer(gl: GLState): Uint8Array<ArrayBuffer> {
-  const { pixels, read } = planRead(gl);
-  gl.gpu.stream.read(...read);
-  return pixels;
+  return readPicture(gl, (...read) => gl.gpu.stream.read(...read));
 }
 
 /** As {@linkcode readDrawingBuffer}, by standard WebGPU alone. The pixels are those at the time of the call. */
 export async function readDrawingBufferAsync(gl: GLState): Promise<Uint8Array<ArrayBuffer>> {
-  const { pixels, read } = planRead(gl);
-  await gl.gpu.stream.readAsync(...read);
+  const reads: Promise<void>[] = [];
+  const pixels = readPicture(gl, (...read) => reads.push(gl.gpu.stream.readAsync(...read)));
+  await Promise.all(reads);
   return pixels;
 }
 

@@ -37,8 +37,8 @@ export function describeSurfacePass(surface: Surface, options: SurfacePassOption
 export function blankSurface(gpu: Gpu, surface: Surface, layers: number, opaque: boolean): void {
   const { storage } = surface;
   const zeros = !storage.format.depth && !(opaque && storage.format.channels.includes("a"));
-  if (storage.format.compressed || (zeros && !storage.allocated)) return;
-  storage.whenAllocated(() => {
+  if (storage.format.compressed) return;
+  storage.initialize(`${surface.level} ${surface.layer}`, zeros, () => {
     for (let layer = 0; layer < layers; layer++) {
       const pass = describeSurfacePass(offsetLayer(surface, layer), { clear: [0, 0, 0, Number(opaque)] });
       gpu.stream.encoder().beginRenderPass(pass).end();

@@ -75,7 +75,7 @@ export class TextureStorage implements StorageShape {
   #texture: GPUTexture | undefined;
   #twin: TextureStorage | undefined;
   #references = 0;
-  #firstUse: (() => void)[] = [];
+  readonly #deferred = new Map<string, () => void>();
   #views: BoundedCache<string, GPUTextureView> | undefined;
   #bindings: BoundedCache<string, BoundTexture> | undefined;
 
@@ -107,13 +107,9 @@ export class TextureStorage implements StorageShape {
       sampleCount: this.samples,
       usage: this.#usage,
     });
-    for (const work of this.#firstUse.splice(0)) work();
+    for (const work of this.#deferred.values()) work();
+    this.#deferred.clear();
     return this.#texture;
-  }
-
-  /** Whether the texture has been made. Until then it is all zeros. */
-  get allocated(): boolean {
-    return this.#texture !== undefined;
   }
 
   /** Bindings made before, by a key of the caller's, so that the same sampling keeps the same bind groups. */
@@ -131,10 +127,14 @@ export class TextureStorage implements StorageShape {
     return (this.#usage & usage) === usage;
   }
 
-  /** Runs `work` now, or where there is no texture yet, when there is. */
-  whenAllocated(work: () => void): void {
+  /**
+   * Runs the work that gives a place its first contents: now, or when the texture is made. A new texture holds zeros,
+   * so work that writes only those is then not needed.
+   */
+  initialize(place: string, zeros: boolean, work: () => void): void {
     if (this.#texture) work();
-    else this.#firstUse.push(work);
+    else if (zeros) this.#deferred.delete(place);
+    else this.#deferred.set(place, work);
   }
 
   /** The texture, for a command. */

@@ -11,6 +11,8 @@ import { type Aspect, copyLocation, offsetLayer, scratchSurface, type Surface } 
 const ROW_ALIGNMENT = 256;
 /** Above this, submitting what is recorded costs less than staging a copy behind it. */
 const LARGEST_STAGED_WRITE = 1 << 20;
+/** Well inside WebGPU's least `maxBufferSize`. */
+const LARGEST_READ = 64 << 20;
 
 /** The format in which an aspect of a surface crosses to and from memory. */
 export function transferFormat({ storage: { format } }: Surface, aspect: Aspect): StorageFormat {
@@ -83,6 +85,20 @@ function alignRows({ bytes, offset, rowStride, imageStride }: Texels, shape: Cop
     }
   }
   return aligned;
+}
+
+/** The box itself, or where it holds too much for one read, bands of its rows. */
+export function splitRead({ storage: { format } }: Surface, box: Box): Box[] {
+  const rowBytes = roundUp(box.width * (format.compressed ? 16 : format.blockBytes), ROW_ALIGNMENT);
+  const rows = Math.floor(LARGEST_READ / rowBytes);
+  if (box.height * box.depth <= rows) return [box];
+  const bands = [];
+  for (let z = box.z; z < box.z + box.depth; z++) {
+    for (let y = 0; y < box.height; y += rows) {
+      bands.push({ ...box, y: box.y + y, z, height: Math.min(rows, box.height - y), depth: 1 });
+    }
+  }
+  return bands;
 }
 
 /** What the command stream's reads take, and how the bytes that they give are laid out. */

@@ -204,6 +204,24 @@ glTest("an RGB image without pixels is opaque black", { mesa: false }, (gl) => {
   expectPixel(gl, 0, 0, BLACK, 0);
 });
 
+glTest("an image that is specified twice before its first use has the second's contents", { mesa: false }, (gl) => {
+  createTexture(gl);
+  gl.glTexImage2D(gl.GL_TEXTURE_2D, 0, gl.GL_RGB, 1, 1, 0, gl.GL_RGB, gl.GL_UNSIGNED_BYTE, null);
+  upload(gl, 1, 1, null);
+  drawExpression(gl, "texture(image, uv)");
+  expectPixel(gl, 0, 0, [0, 0, 0, 0], 0);
+});
+
+glTest("an image too large for one read comes back whole", (gl) => {
+  const [width, height] = [4096, 1030];
+  createTexture(gl);
+  gl.glTexStorage2D(gl.GL_TEXTURE_2D, 1, gl.GL_RGBA32F, width, height);
+  const rows = Float32Array.from({ length: height }, (_, y) => y);
+  gl.glTexSubImage2D(gl.GL_TEXTURE_2D, 0, 5, 0, 1, height, gl.GL_RED, gl.GL_FLOAT, rows);
+  const values = textureFloats(gl, gl.GL_TEXTURE_2D, gl.GL_RED, width * height);
+  assertEquals(rows.map((_, y) => values[y * width + 5]), rows);
+});
+
 glTest("a copy converts to the texture's format", { api: "both" }, (gl) => {
   createTexture(gl);
   for (

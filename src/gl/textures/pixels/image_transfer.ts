@@ -2,9 +2,8 @@
 import type { Gpu } from "../../../gpu/gpu.ts";
 import type { Box, Extent } from "../../../gpu/textures/geometry.ts";
 import type { Aspect, Surface } from "../../../gpu/textures/texture_storage.ts";
-import { prepareRead, type TexelRead, transferFormat, writeTexels } from "../../../gpu/textures/transfer.ts";
+import { prepareRead, splitRead, type TexelRead, transferFormat, writeTexels } from "../../../gpu/textures/transfer.ts";
 import { noteBufferChange } from "../../buffers/data.ts";
-import { outOfMemory } from "../../errors.ts";
 import * as GL from "../../generated/constants.ts";
 import type { GLState } from "../../state.ts";
 import { isColor, storageSwizzle } from "../formats/internal_formats.ts";
@@ -40,13 +39,6 @@ export function writePixels(gpu: Gpu, image: Image, box: Box, { pixels, alpha }:
   }
 }
 
-function prepare(gpu: Gpu, surface: Surface, box: Box, aspect: Aspect): TexelRead {
-  const texelBytes = surface.storage.format.compressed ? 16 : surface.storage.format.blockBytes;
-  const bytes = Math.max(box.width * texelBytes, 256) * box.height * box.depth;
-  if (bytes > gpu.limits.maxBufferSize / 2) throw outOfMemory("the pixels are more than the device reads at once");
-  return prepareRead(gpu, surface, box, aspect);
-}
-
 function receivedPixels(read: TexelRead, aspect: Aspect, bytes: Uint8Array): Pixels {
   const { rowStride, imageStride, format } = read;
   return { bytes, offset: 0, rowStride, imageStride, layout: aspectLayout(storageLayout(format), aspect) };
@@ -66,6 +58,13 @@ function deliver(pixels: Pixels, to: Destination, bytes: Uint8Array, size: Exten
 
 /** Reads a box of a surface. Into a pixel buffer, nothing waits for the GPU until the buffer is used. */
 export function readPixelsInto(gl: GLState, surface: Surface, box: Box, to: Destination, conversion: Conversion): void {
+  for (const band of splitRead(surface, box)) {
+    const offset = to.offset + (band.y - box.y) * to.rowStride + (band.z - box.z) * to.imageStride;
+    readBand(gl, surface, band, band === box ? to : { ...to, offset }, conversion);
+  }
+}
+
+function readBand(gl: GLState, surface: Surface, box: Box, to: Destination, conversion: Conversion): void {
   const { gpu } = gl;
   const { memory } = to;
   if (to.layout.components === "ds") {
@@ -73,13 +72,13 @@ export function readPixelsInto(gl: GLState, surface: Surface, box: Box, to: Dest
   }
   const [aspect] = aspectsOf(to.layout.components);
   if (!memory.buffer) {
-    const read = prepare(gpu, surface, box, aspect);
+    const read = prepareRead(gpu, surface, box, aspect);
     return gpu.stream.read(read.size, read.record, (bytes) => {
       deliver(receivedPixels(read, aspect, bytes), to, memory.bytes, box, conversion);
     });
   }
   gpu.stream.makeRoom();
-  const read = prepare(gpu, surface, box, aspect);
+  const read = prepareRead(gpu, surface, box, aspect);
   const { buffer: { store }, start, end } = memory;
   store.awaitRead(gpu.stream.readLater(read.size, read.record, (bytes) => {
     deliver(receivedPixels(read, aspect, bytes), to, store.modify(start, end).subarray(start, end), box, conversion);
@@ -90,7 +89,7 @@ export function readPixelsInto(gl: GLState, surface: Surface, box: Box, to: Dest
 function readDepthStencil(gpu: Gpu, surface: Surface, box: Box): Pixels {
   const both = allocatePixels(pixelLayout(GL.GL_DEPTH_STENCIL, GL.GL_FLOAT_32_UNSIGNED_INT_24_8_REV), box);
   for (const [aspect, at, length] of [["depth", 0, 4], ["stencil", 4, 1]] as const) {
-    const read = prepare(gpu, surface, box, aspect);
+    const read = prepareRead(gpu, surface, box, aspect);
     gpu.stream.read(read.size, read.record, (bytes) => {
       for (let row = 0, to = at; row < box.height * box.depth; row++) {
         for (let x = 0, from = row * read.rowStride; x < box.width; x++, to += 8) {
