@@ -1,4 +1,5 @@
 /** Whether a framebuffer can be drawn to and read. */
+import { TextureUsage } from "../../gpu/flags.ts";
 import { attachmentBytesPerSample } from "../../gpu/textures/storage_formats.ts";
 import { invalidFramebufferOperation } from "../errors.ts";
 import * as GL from "../generated/constants.ts";
@@ -57,7 +58,7 @@ function unsupportedReason(gl: GLState, framebuffer: Framebuffer): string | unde
   if (images.some(({ format }) => /[li]/.test(format.components))) {
     return "luminance and intensity cannot be rendered to";
   }
-  if (images.some(({ surface }) => !surface!.storage.allows(GPUTextureUsage.RENDER_ATTACHMENT))) {
+  if (images.some(({ surface }) => !surface!.storage.allows(TextureUsage.RENDER_ATTACHMENT))) {
     return "a wrapped GPUTexture lacks the usage RENDER_ATTACHMENT";
   }
   const formats = entries.sort(([a], [b]) => a - b).map(([, attachment]) => imageOf(attachment)!)

@@ -1,4 +1,5 @@
 /** The default framebuffer as a picture. None of this depends on GL's state, or changes it. */
+import { TextureUsage } from "../../gpu/flags.ts";
 import { blit } from "../../gpu/textures/blit.ts";
 import { wholeBox } from "../../gpu/textures/geometry.ts";
 import { storageFormat } from "../../gpu/textures/storage_formats.ts";
@@ -57,7 +58,7 @@ export function clearDrawingBuffer(gl: GLState): void {
 export function presentDrawingBuffer(gl: GLState, context: Pick<GPUCanvasContext, "getCurrentTexture">): void {
   const { image: { size: from }, surface } = colorBuffer(gl);
   const texture = context.getCurrentTexture();
-  if (!(texture.usage & GPUTextureUsage.RENDER_ATTACHMENT)) {
+  if (!(texture.usage & TextureUsage.RENDER_ATTACHMENT)) {
     throw new TypeError("Cannot present: the canvas context was configured without the usage RENDER_ATTACHMENT");
   }
   const size = { width: texture.width, height: texture.height, depth: 1 };

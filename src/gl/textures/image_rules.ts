@@ -1,4 +1,5 @@
 /** The checks that the calls which specify or change a texture's images share. */
+import { TextureUsage } from "../../gpu/flags.ts";
 import type { Box, Extent } from "../../gpu/textures/geometry.ts";
 import { MAX_STORAGE_BYTES, storageBytes } from "../../gpu/textures/texture_storage.ts";
 import { invalidOperation, invalidValue, requireNonNegative } from "../errors.ts";
@@ -106,7 +107,7 @@ export function editedImage(gl: GLState, { target, face }: ImageTarget, level: n
 
 /** Refuses to change a wrapped `GPUTexture` that was made without the usage for it. */
 export function requireUsage({ surface }: Image, usage: "COPY_DST" | "RENDER_ATTACHMENT"): void {
-  if (surface?.storage.allows(GPUTextureUsage[usage]) === false) {
+  if (surface?.storage.allows(TextureUsage[usage]) === false) {
     throw invalidOperation(`the wrapped GPUTexture lacks the usage ${usage}`);
   }
 }

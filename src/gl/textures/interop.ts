@@ -1,4 +1,5 @@
 /** Textures that GL shares with the caller's own WebGPU code. */
+import { TextureUsage } from "../../gpu/flags.ts";
 import { storageFormat } from "../../gpu/textures/storage_formats.ts";
 import { TextureStorage } from "../../gpu/textures/texture_storage.ts";
 import * as GL from "../generated/constants.ts";
@@ -50,7 +51,7 @@ function naturalTarget({ dimension, depthOrArrayLayers, sampleCount }: GPUTextur
 /** Makes an immutable texture over the caller's `GPUTexture`, which stays the caller's to destroy, and names it. */
 export function wrapGpuTexture(gl: GLState, handle: GPUTexture, targetId: number = naturalTarget(handle)): number {
   const refuse = (reason: string): TypeError => new TypeError(`Cannot wrap the GPUTexture: ${reason}`);
-  if (!(handle.usage & GPUTextureUsage.TEXTURE_BINDING)) throw refuse("it lacks the usage TEXTURE_BINDING");
+  if (!(handle.usage & TextureUsage.TEXTURE_BINDING)) throw refuse("it lacks the usage TEXTURE_BINDING");
   const target = findImageTarget(gl, targetId)?.target;
   if (target?.id !== targetId || !suits(target, handle)) throw refuse("its shape does not suit the target");
   const format = formatHeldBy(handle.format);

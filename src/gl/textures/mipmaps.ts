@@ -1,4 +1,5 @@
 /** Mipmap generation. */
+import { TextureUsage } from "../../gpu/flags.ts";
 import { downsample } from "../../gpu/textures/blit.ts";
 import { minify } from "../../gpu/textures/geometry.ts";
 import { invalidOperation, unknownEnum } from "../errors.ts";
@@ -52,7 +53,7 @@ export function noteLevelChange(gl: GLState, texture: Texture, level: number): v
   if (texture.observers.size > 0) noteAttachmentWrite(gl);
   if (!texture.parameters.generateMipmap || level !== texture.baseLevel || !texture.target.mipmapped) return;
   const base = completeBase(texture);
-  if (base && canGenerate(gl, base) && base.surface!.storage.allows(GPUTextureUsage.RENDER_ATTACHMENT)) {
+  if (base && canGenerate(gl, base) && base.surface!.storage.allows(TextureUsage.RENDER_ATTACHMENT)) {
     generate(gl, texture, base);
   }
 }

@@ -1,4 +1,5 @@
 /** Moves texels between surfaces: by a copy command or a resolve where WebGPU allows one, else by a draw. */
+import { TextureUsage } from "../flags.ts";
 import type { Gpu } from "../gpu.ts";
 import { roundUp } from "../gpu_buffer.ts";
 import { BlitPipelines } from "./blit_pipelines.ts";
@@ -61,7 +62,7 @@ export function snapshot(gpu: Gpu, source: Surface): Surface {
 /** Copies whole layers between surfaces of one format and size. */
 export function copyLayers(gpu: Gpu, source: Surface, target: Surface, { width, height, depth }: Extent): void {
   const { format, samples } = source.storage;
-  if (samples === 1 && source.storage.allows(GPUTextureUsage.COPY_SRC)) {
+  if (samples === 1 && source.storage.allows(TextureUsage.COPY_SRC)) {
     const [from, to] = [copyLocation(source), copyLocation(target)];
     const size = [roundUp(width, format.blockWidth), roundUp(height, format.blockHeight), depth];
     return gpu.stream.encoder().copyTextureToTexture(from, to, size);
@@ -101,7 +102,7 @@ function tryCopy(gpu: Gpu, request: Blit): boolean {
   const { source, target, rect, origin: [x, y] = [0, 0] } = request;
   const { depth, stencil } = target.storage.format;
   if (source.storage.samples > 1 || target.storage.samples > 1) return false;
-  if (!source.storage.allows(GPUTextureUsage.COPY_SRC) || !target.storage.allows(GPUTextureUsage.COPY_DST)) {
+  if (!source.storage.allows(TextureUsage.COPY_SRC) || !target.storage.allows(TextureUsage.COPY_DST)) {
     return false;
   }
   if ((depth || stencil) && !coversBoth(request)) return false;

@@ -1,4 +1,5 @@
 /** The pipelines of blits, made when first needed. */
+import { ShaderStage } from "../flags.ts";
 import { BoundedCache } from "../bounded_cache.ts";
 import type { Gpu } from "../gpu.ts";
 import { type BlitShader, writeBlitShader } from "./blit_shader.ts";
@@ -48,7 +49,7 @@ export class BlitPipelines {
         viewDimension: shader.source === "3d" ? "3d" : "2d",
         multisampled: shader.source === "multisampled",
       };
-      const entries = [{ binding: 0, visibility: GPUShaderStage.FRAGMENT, texture }];
+      const entries = [{ binding: 0, visibility: ShaderStage.FRAGMENT, texture }];
       return {
         shader,
         module: this.#device.createShaderModule({ code: writeBlitShader(shader) }),

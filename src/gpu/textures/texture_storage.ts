@@ -1,4 +1,5 @@
 /** A `GPUTexture` that GL's images point into. It is made on first use, and freed with its last image. */
+import { TextureUsage } from "../flags.ts";
 import { BoundedCache } from "../bounded_cache.ts";
 import type { Gpu } from "../gpu.ts";
 import type { BoundTexture } from "../render_target.ts";
@@ -89,7 +90,7 @@ export class TextureStorage implements StorageShape {
     this.#gpu = gpu;
     this.#texture = borrowed;
     this.inUse = this.#borrowed = borrowed !== undefined;
-    const { COPY_SRC, COPY_DST, TEXTURE_BINDING, RENDER_ATTACHMENT } = GPUTextureUsage;
+    const { COPY_SRC, COPY_DST, TEXTURE_BINDING, RENDER_ATTACHMENT } = TextureUsage;
     const usage = COPY_SRC | COPY_DST | TEXTURE_BINDING | (format.compressed ? 0 : RENDER_ATTACHMENT);
     this.#usage = borrowed?.usage ?? usage;
   }

@@ -1,4 +1,5 @@
 /** Moves texels between memory and surfaces, in order with the commands around them. */
+import { TextureUsage } from "../flags.ts";
 import type { ReadRecorder } from "../command_stream.ts";
 import type { Gpu } from "../gpu.ts";
 import { roundUp } from "../gpu_buffer.ts";
@@ -118,7 +119,7 @@ export function prepareRead(gpu: Gpu, surface: Surface, box: Box, aspect: Aspect
   const { storage } = surface;
   format ??= storage.format.compressed ? storageFormat("rgba32float") : transferFormat(surface, aspect);
   const shape = new CopyShape(format, box);
-  const direct = format === storage.format && storage.samples === 1 && storage.allows(GPUTextureUsage.COPY_SRC);
+  const direct = format === storage.format && storage.samples === 1 && storage.allows(TextureUsage.COPY_SRC);
   const staging = direct ? null : scratchSurface(gpu, format, box);
   for (let z = 0; staging && z < box.depth; z++) {
     const [source, target] = [offsetLayer(surface, box.z + z), offsetLayer(staging, z)];
