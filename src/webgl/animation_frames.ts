@@ -2,6 +2,7 @@
  * `requestAnimationFrame` for a runtime that has no display.
  * @module
  */
+import { display } from "./compositing.ts";
 
 type FrameCallback = (time: number) => void;
 
@@ -35,6 +36,12 @@ export class AnimationFrames {
 
   #runFrame(): void {
     this.#timer = undefined;
+    // The frame includes the promises that its callbacks settle, so it ends in a task of its own.
+    display.inFrame = true;
+    setTimeout(() => {
+      display.inFrame = false;
+      display.framesShown++;
+    });
     const time = this.#lastFrame = performance.now();
     const lastDue = this.#lastId;
     for (const [id, callback] of this.#callbacks) {

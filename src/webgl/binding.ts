@@ -1,10 +1,12 @@
 /**
  * Turns plain functions of a `Face` into the methods that users call. All that methods have in common is here: the
- * checks of `this` and of the argument count, what a lost context answers, and the recording of refusals.
+ * checks of `this` and of the argument count, what a lost context answers, the implicit clear, and the recording of
+ * refusals.
  * @module
  */
 import { BadArgument } from "../gl/arguments.ts";
 import * as GL from "../gl/generated/constants.ts";
+import { discardShownFrame, display, drawingBufferUse } from "./compositing.ts";
 import type { Constants } from "./constants.ts";
 import type { Face } from "./face.ts";
 import type { Any } from "./idl.ts";
@@ -73,12 +75,14 @@ function answerWhileLost(name: string, ...args: unknown[]): unknown {
 function bind(name: string, implementation: Implementation): (...args: never[]) => unknown {
   const required = implementation.length - 1;
   const runsWhileLost = RUNS_WHILE_LOST.test(name);
+  const use = drawingBufferUse(name);
   // `args` is only ever spread, which lets V8 pass it on without making the array.
   const { [name]: method } = {
     [name](this: unknown, ...args: never[]): unknown {
       const face = faceOf(this);
       if (args.length < required) throw new TypeError(`${name}: needs ${required} arguments, not ${args.length}`);
       if (face.gl.lost && !runsWhileLost) return answerWhileLost(name, ...args);
+      if (use !== null && face.framesShown !== display.framesShown) discardShownFrame(face, use);
       try {
         return implementation(face, ...args);
       } catch (thrown) {

@@ -4,6 +4,7 @@
  */
 import { unknownEnum } from "../gl/errors.ts";
 import type { GLState } from "../gl/state.ts";
+import { display } from "./compositing.ts";
 import { type Constants, constantsOf } from "./constants.ts";
 import type { DrawingContext } from "./drawing_context.ts";
 import { ObjectRegistry } from "./objects.ts";
@@ -22,6 +23,8 @@ export class Face {
   readonly objects: ObjectRegistry;
   /** The objects of the enabled extensions, by name. */
   readonly extensions: Map<string, object> = new Map();
+  /** The display's count when the drawing buffer was last used. */
+  framesShown: number = display.framesShown;
   readonly #exposed = new Uint8Array(ENUM_LIMIT);
 
   constructor(context: DrawingContext, gl: GLState, version: 1 | 2) {

@@ -72,3 +72,26 @@ Deno.test("a context on the shared device is restored on a new one", async () =>
   `);
   assertEquals(lines, ["255,0,255,255 false true"]);
 });
+
+Deno.test("a frame starts on a cleared drawing buffer, and the last one can still be read", async () => {
+  const lines = await run(`
+    await installWebGL({ frameRate: Infinity });
+    for (const preserveDrawingBuffer of [false, true]) {
+      const gl = new OffscreenCanvas(1, 1).getContext("webgl2", { preserveDrawingBuffer });
+      gl.clearColor(1, 1, 1, 1);
+      for (const channel of [0, 1, 2]) {
+        if (channel > 0) await new Promise(requestAnimationFrame);
+        gl.colorMask(channel === 0, channel === 1, channel === 2, true);
+        gl.clear(gl.COLOR_BUFFER_BIT);
+        if (channel === 1) log(gl);
+      }
+      await new Promise((resolve) => setTimeout(resolve, 5));
+      log(gl);
+    }
+    function log(gl, pixel = new Uint8Array(4)) {
+      gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
+      console.log(pixel.join());
+    }
+  `);
+  assertEquals(lines, ["255,255,0,255", "0,0,255,255", "255,255,0,255", "255,255,255,255"]);
+});

@@ -32,6 +32,6 @@ Deno.test("with the DOM's library, contexts and canvases need no cast", () =>
     const first: WebGLRenderingContext | null = canvas.getContext("webgl");
     const offscreen: OffscreenCanvas = canvas;
     // The DOM's types are what users see here, so all that they promise must be there.
-    const ownFirst: WebGLRenderingContext = {} as OwnWebGL1Context;
-    const ownSecond: WebGL2RenderingContext = {} as OwnWebGL2Context;`,
+    const inFirst: keyof OwnWebGL1Context = "" as keyof WebGLRenderingContext;
+    const inSecond: keyof OwnWebGL2Context = "" as keyof WebGL2RenderingContext;`,
   ));

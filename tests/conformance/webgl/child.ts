@@ -5,7 +5,7 @@ import { openPage } from "./host/page.js";
 import { Recorder } from "./record.ts";
 
 const [suite, verbose] = Deno.args;
-await installWebGL({ warnings: verbose === "true" });
+await installWebGL({ warnings: verbose === "true", frameRate: 250 });
 const { device } = await createCanvas(1, 1);
 
 let recorder = new Recorder();

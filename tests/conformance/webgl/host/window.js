@@ -52,6 +52,7 @@ export function createWindow(dom, document, location, signal) {
     top: window,
     document,
     location,
+    name: "",
     devicePixelRatio: 1,
     screen: { width: 800, height: 600 },
     onload: null,
