@@ -85,6 +85,12 @@ holds(
   COUNTER,
 );
 holds(
+  "a loop's condition may count on from the value that it tests for",
+  "int n = 0, i = 0; while ((n += 2) != 0) if (++i >= 3) break; return n == 6;",
+  "",
+  false,
+);
+holds(
   "switch falls through, past a default in the middle",
   "return ivec4(f(one), f(one + 1), f(one + 2), f(one + 7)) == ivec4(111, 100, 1000, 110);",
   `

@@ -1,8 +1,15 @@
 /** Writes GLSL statements. Each writer returns whether WGSL can tell that control never goes on to the next. */
-import type { Declaration, DoWhile, Expression, For, If, Statement, Type } from "../../glsl/mod.ts";
-import { VOID } from "../../glsl/mod.ts";
+import {
+  type Declaration,
+  type Expression,
+  type For,
+  type If,
+  type Statement,
+  type Type,
+  VOID,
+} from "../../glsl/mod.ts";
 import type { FunctionBuilder } from "../code/function_builder.ts";
-import { type Basic, immutable, mutable, prefix } from "../code/value.ts";
+import { immutable, mutable, prefix } from "../code/value.ts";
 import { zero } from "./constants.ts";
 import type { ExpressionWriter } from "./expressions.ts";
 import { writeSwitch } from "./switch.ts";
@@ -50,7 +57,9 @@ export class StatementWriter {
       case "for":
       case "do":
         this.#loopDepth++;
-        out.names.scope(() => statement.kind === "for" ? this.#for(statement) : this.#doWhile(statement));
+        out.names.scope(() =>
+          statement.kind === "for" ? this.#for(statement) : this.#testedAtEnd(statement.body, [], statement.condition)
+        );
         this.#loopDepth--;
         return false;
       case "switch":
@@ -144,45 +153,37 @@ export class StatementWriter {
   #for({ setup, condition, step, body }: For): void {
     const { out, expressions } = this;
     const start = out.capture(() => this.list(setup)).lines;
-    const test = out.capture(() => condition ? expressions.basic(condition) : undefined);
+    // Chrome rejects a loop that has neither a condition nor a `break`.
+    const test = out.capture(() => condition ? expressions.value(condition).code : "true");
     const advance = out.capture(() => step && expressions.perform(step)).lines;
-    const fitsHeader = test.lines.length === 0 && advance.length <= 1 && !/^(let|var) /.test(advance[0] ?? "");
-    const inHeader = fitsHeader && start.length === 1 && advance.length === 1;
-    // Chrome rejects a loop that has no condition and no `break`.
-    const testCode = test.result?.code ?? "true";
+    const fitsHeader = test.lines.length === 0 && advance.length <= 1;
+    const startsInHeader = fitsHeader && start.length === 1 && advance.length === 1;
 
     const loop = () => {
-      if (!inHeader) out.append(start);
-      if (!fitsHeader) return out.block("loop", () => this.#loopBody(test.lines, test.result, body, advance));
-      const header = advance.length === 0
-        ? `while ${testCode}`
-        : `for (${inHeader ? start[0] : ";"} ${testCode}; ${advance[0].slice(0, -1)})`;
-      out.block(header, () => this.list(body));
+      if (!startsInHeader) out.append(start);
+      if (fitsHeader) {
+        const header = advance.length === 0
+          ? `while ${test.result}`
+          : `for (${startsInHeader ? start[0] : ";"} ${test.result}; ${advance[0].slice(0, -1)})`;
+        return void out.block(header, () => this.list(body));
+      }
+      // Testing once before the loop and then at the end of each turn also avoids a fault of Mesa 22, which leaves
+      // `while (++i != 0)` at once where `i` starts at 0.
+      out.append(test.lines);
+      out.block(`if ${test.result}`, () => this.#testedAtEnd(body, advance, condition));
     };
-    if (inHeader || start.length === 0) loop();
+    if (startsInHeader || start.length === 0) loop();
     else out.block("", loop);
   }
 
-  #loopBody(
-    before: readonly string[],
-    test: Basic | undefined,
-    body: readonly Statement[],
-    after: readonly string[],
-  ): void {
-    const { out } = this;
-    out.append(before);
-    out.line(`if ${test ? prefix("!", test).code : "false"} {`);
-    out.indent(["break;"]);
-    out.line("}");
-    this.list(body);
-    if (after.length > 0) out.block("continuing", () => out.append(after));
-  }
-
-  #doWhile({ body, condition }: DoWhile): void {
+  #testedAtEnd(body: readonly Statement[], advance: readonly string[], condition: Expression | undefined): void {
     const { out } = this;
     out.block("loop", () => {
       this.list(body);
-      out.block("continuing", () => out.line(`break if ${prefix("!", this.expressions.basic(condition)).code};`));
+      out.block("continuing", () => {
+        out.append(advance);
+        out.line(`break if ${condition ? prefix("!", this.expressions.basic(condition)).code : "false"};`);
+      });
     });
   }
 }
