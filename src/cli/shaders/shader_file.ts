@@ -49,7 +49,7 @@ export function readShaderFiles(paths: readonly string[], stageFlag?: string, by
   const chosen = stageFlag === undefined
     ? undefined
     : onlyMatch(STAGE_WORDS, stageFlag) ?? oneOf("stage", stageFlag, ["vertex", "fragment"]);
-  const files = [...new Set(paths)].map((path) => {
+  const files = [...new Set(paths)].map((path): Omit<ShaderFile, "stage"> & { stage?: Stage } => {
     const text = decodeText(readInput(path));
     const code = text.replace(/\/\/.*|\/\*[^]*?\*\//g, blank);
     const extension = extname(path.replace(/\.(glsl|txt)$/i, "")).slice(1);
@@ -59,7 +59,7 @@ export function readShaderFiles(paths: readonly string[], stageFlag?: string, by
     return { path, text, code, stage };
   });
   const unclaimed = byPosition.filter((stage) => files.every((file) => file.stage !== stage));
-  return files.map((file) => {
+  return files.map((file): ShaderFile => {
     const stage = file.stage ?? unclaimed.shift();
     if (stage) return { ...file, stage };
     throw new UsageError(`cannot tell the stage of ${file.path}: add --stage vertex or --stage fragment`);
