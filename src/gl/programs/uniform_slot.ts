@@ -30,6 +30,8 @@ export class UniformSlot {
   readonly offset: number;
   readonly arrayStride: number;
   readonly columnStride: number;
+  /** No padding lies between its components, up to the end of its array. */
+  readonly contiguous: boolean;
 
   /** `index` is the uniform's among those of the linked program. */
   constructor(layout: ProgramLayout, uniform: Uniform, index: number, element: number) {
@@ -44,6 +46,8 @@ export class UniformSlot {
       : layout.samplers.findIndex((slot) => slot.uniform === index && slot.element === element);
     this.arrayStride = placement ? placement.arrayStride >> 2 : 1;
     this.columnStride = placement ? placement.matrixStride >> 2 : 0;
+    this.contiguous = (this.columns === 1 || this.columnStride === this.rows) &&
+      (this.remaining === 1 || this.arrayStride === this.rows * this.columns);
   }
 
   /** The offset of each component of this element and the next `count - 1`, in GLSL's order. */

@@ -69,19 +69,34 @@ export function writeArray(
   requireNonNegative("count", count);
   const slot = fittingSlot(executable, location, signature, count);
   if (!slot) return;
-  const elements = Math.min(count, slot.remaining), { rows, columns, arrayStride, columnStride } = slot;
-  requireArray("value", values, start + elements * rows * columns);
+  const elements = Math.min(count, slot.remaining), length = elements * slot.rows * slot.columns;
+  requireArray("value", values, start + length);
   if ((slot.signature & KIND.mask) !== KIND.float) {
     return writeIntegers(gl, executable, slot, signature, elements, values, start);
   }
-  const { floats } = executable, rowStep = transpose ? columns : 1, columnStep = transpose ? 1 : rows;
+  if (slot.contiguous && !transpose) {
+    const { floats } = executable, { offset } = slot;
+    for (let i = 0; i < length; i++) floats[offset + i] = values[start + i];
+  } else scatterFloats(executable.floats, slot, elements, transpose, values, start);
+  executable.uniformsChanged = true;
+}
+
+function scatterFloats(
+  floats: Float32Array,
+  slot: UniformSlot,
+  elements: number,
+  transpose: boolean,
+  values: Numbers,
+  start: number,
+): void {
+  const { rows, columns } = slot, rowStep = transpose ? columns : 1, columnStep = transpose ? 1 : rows;
   for (let element = 0; element < elements; element++, start += rows * columns) {
     for (let column = 0; column < columns; column++) {
-      const to = slot.offset + element * arrayStride + column * columnStride, from = start + column * columnStep;
+      const to = slot.offset + element * slot.arrayStride + column * slot.columnStride,
+        from = start + column * columnStep;
       for (let row = 0; row < rows; row++) floats[to + row] = values[from + row * rowStep];
     }
   }
-  executable.uniformsChanged = true;
 }
 
 /** The slot that this call may write, or null where GL says to ignore the call. */

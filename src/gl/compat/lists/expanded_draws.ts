@@ -4,16 +4,24 @@
  * @module
  */
 import { bytesOf, type Numbers, offsetOf, type Pointer, requireArray } from "../../arguments.ts";
-import { invalidOperation, invalidValue, requireNonNegative, unknownEnum } from "../../errors.ts";
+import { invalidOperation, invalidValue, outOfMemory, requireNonNegative, unknownEnum } from "../../errors.ts";
 import type { Implementation } from "../../profile.ts";
 import type { GLState } from "../../state.ts";
 import { COMPONENT_TYPES } from "../../vertex_arrays/attribute_types.ts";
 import { compatOf } from "../access.ts";
 import { emitElement } from "../vertices/array_element.ts";
 
+/** The vertices that one draw may add to a list. Its arrays need not bound them: there may be none. */
+const MOST_VERTICES = 1 << 21;
+
+function requireCount(count: number): void {
+  requireNonNegative("count", count);
+  if (count > MOST_VERTICES) throw outOfMemory(`a draw in a display list may have ${MOST_VERTICES} vertices`);
+}
+
 function expandArrays(gl: GLState, mode: number, first: number, count: number): void {
   requireNonNegative("first", first);
-  requireNonNegative("count", count);
+  requireCount(count);
   const { sink } = compatOf(gl);
   sink.begin(mode);
   try {
@@ -34,7 +42,7 @@ function indexBytes(gl: GLState, indices: Pointer, size: number): Uint8Array {
 function expandElements(gl: GLState, mode: number, count: number, type: number, indices: Pointer, base = 0): void {
   const component = COMPONENT_TYPES.get(type);
   if (component?.kind !== "uint" || component.packed) throw unknownEnum("index type", type);
-  requireNonNegative("count", count);
+  requireCount(count);
   if (count === 0) return;
   const bytes = indexBytes(gl, indices, count * component.bytes), view = new DataView(bytes.buffer, bytes.byteOffset);
   const { sink } = compatOf(gl), { primitiveRestart, primitiveRestartFixedIndex, primitiveRestartIndex } = gl.render;
@@ -54,7 +62,16 @@ function expandElements(gl: GLState, mode: number, count: number, type: number, 
   }
 }
 
-function expandRange(gl: GLState, mode: number, start: number, end: number, count: number, type: number, indices: Pointer, base = 0): void {
+function expandRange(
+  gl: GLState,
+  mode: number,
+  start: number,
+  end: number,
+  count: number,
+  type: number,
+  indices: Pointer,
+  base = 0,
+): void {
   if (end < start) throw invalidValue("the range ends before it starts");
   expandElements(gl, mode, count, type, indices, base);
 }
@@ -66,7 +83,15 @@ function expandMultiArrays(gl: GLState, mode: number, firsts: Numbers, counts: N
   for (let i = 0; i < drawCount; i++) expandArrays(gl, mode, firsts[i], counts[i]);
 }
 
-function expandMultiElements(gl: GLState, mode: number, counts: Numbers, type: number, indices: ArrayLike<Pointer>, drawCount: number, bases?: Numbers): void {
+function expandMultiElements(
+  gl: GLState,
+  mode: number,
+  counts: Numbers,
+  type: number,
+  indices: ArrayLike<Pointer>,
+  drawCount: number,
+  bases?: Numbers,
+): void {
   requireNonNegative("drawcount", drawCount);
   requireArray("count", counts, drawCount);
   requireArray("indices", indices, drawCount);

@@ -5,7 +5,7 @@
 import { roundUp } from "../../../gpu/gpu_buffer.ts";
 import { BadArgument, type Numbers, type Pointer } from "../../arguments.ts";
 import { DIRTY_BUFFERS } from "../../dirty.ts";
-import { requireNonNegative } from "../../errors.ts";
+import { invalidValue, requireNonNegative } from "../../errors.ts";
 import * as GL from "../../generated/constants.ts";
 import type { GLState } from "../../state.ts";
 import { findMemory, readMemory } from "../../textures/pixels/client_memory.ts";
@@ -41,7 +41,12 @@ class BitLayout {
 }
 
 /** A function that says whether a pixel is set; null for a null pointer. */
-function readBitmap(gl: GLState, source: Pointer | Numbers, width: number, height: number): ((x: number, y: number) => boolean) | null {
+function readBitmap(
+  gl: GLState,
+  source: Pointer | Numbers,
+  width: number,
+  height: number,
+): ((x: number, y: number) => boolean) | null {
   const layout = new BitLayout(gl.textures.unpack, width, height);
   const pointer = Array.isArray(source) ? Uint8Array.from(source) : source as Pointer;
   const memory = findMemory(gl, GL.GL_PIXEL_UNPACK_BUFFER, pointer, layout.end);
@@ -50,8 +55,20 @@ function readBitmap(gl: GLState, source: Pointer | Numbers, width: number, heigh
 }
 
 /** `glBitmap`. Each run of set pixels is a quad, so that text needs no texture and leaves the render pass open. */
-export function bitmap(gl: GLState, width: number, height: number, xOrigin: number, yOrigin: number, xMove: number, yMove: number, source: Pointer | Numbers): void {
+export function bitmap(
+  gl: GLState,
+  width: number,
+  height: number,
+  xOrigin: number,
+  yOrigin: number,
+  xMove: number,
+  yMove: number,
+  source: Pointer | Numbers,
+): void {
   requireNonNegative("the size", Math.min(width, height));
+  if (Math.max(width, height) > gl.limits.maxTextureSize) {
+    throw invalidValue("the bitmap is larger than a texture can be");
+  }
   const { current } = fixedOf(gl), [x, y, z, w] = current.rasterPosition;
   if (!current.rasterValid) return;
   const isSet = width > 0 && height > 0 && readBitmap(gl, source, width, height);
@@ -85,7 +102,9 @@ export function getPolygonStipple(gl: GLState, mask: Pointer): void {
   const layout = new BitLayout(gl.textures.pack, STIPPLE_SIZE, STIPPLE_SIZE);
   const memory = findMemory(gl, GL.GL_PIXEL_PACK_BUFFER, mask, layout.end);
   if (!memory) throw new BadArgument(TypeError, "mask must be a Uint8Array");
-  const bytes = memory.buffer ? memory.buffer.store.modify(memory.start, memory.end).subarray(memory.start) : memory.bytes;
+  const bytes = memory.buffer
+    ? memory.buffer.store.modify(memory.start, memory.end).subarray(memory.start)
+    : memory.bytes;
   gl.dirty |= DIRTY_BUFFERS;
   fixedOf(gl).polygonStipple.forEach((row, y) => {
     for (let x = 0; x < STIPPLE_SIZE; x++) {

@@ -2,6 +2,7 @@ import { MirroredBuffer } from "../../../gpu/mirrored_buffer.ts";
 import { Buffer } from "../../buffers/buffer.ts";
 import { DIRTY_BUFFERS, DIRTY_VERTEX_ARRAY } from "../../dirty.ts";
 import { drawArrays } from "../../draw/draw_calls.ts";
+import { outOfMemory } from "../../errors.ts";
 import * as GL from "../../generated/constants.ts";
 import type { GLState } from "../../state.ts";
 import { type ScalarKind, VertexArray } from "../../vertex_arrays/vertex_array.ts";
@@ -30,8 +31,10 @@ export class Geometry {
   load(batch: VertexBatch): this {
     const { bytes, slots, kinds } = batch, buffer = this.#buffer, { arrays } = this.#vertexArray;
     if (bytes.length > buffer.size) {
+      const { maxBufferSize } = this.#gl.limits;
+      if (bytes.length > maxBufferSize) throw outOfMemory("the vertices do not fit in a buffer");
       buffer.store.destroy();
-      buffer.store = new MirroredBuffer(this.#gl.gpu, Math.max(bytes.length, buffer.size * 2));
+      buffer.store = new MirroredBuffer(this.#gl.gpu, Math.min(Math.max(bytes.length, buffer.size * 2), maxBufferSize));
     }
     buffer.store.modify(0, bytes.length).set(bytes);
     this.#gl.dirty |= DIRTY_BUFFERS;
