@@ -14,8 +14,14 @@ export class Renderbuffer extends ImageOwner {
   /** Replaces the image with a blank one. */
   allocate(gpu: Gpu, description: ImageDescription): void {
     if (!this.#image?.matches(description)) {
-      const { size, format, samples } = description;
-      const shape = { format: storageFormatOf(gpu, format), size, levels: 1, samples: samples || 1, volume: false };
+      const { size, samples } = description;
+      const shape = {
+        format: storageFormatOf(gpu, description),
+        size,
+        levels: 1,
+        samples: samples || 1,
+        volume: false,
+      };
       const surface = isEmpty(size) ? null : { storage: allocateStorage(gpu, shape), level: 0, layer: 0 };
       this.releaseImages();
       this.#image = new Image(description, surface);

@@ -1,16 +1,16 @@
 /** The calls on renderbuffers. */
+import { availableFormat } from "../../gpu/textures/storage_formats.ts";
 import { type NumberOutput, type Numbers, writeNumbers } from "../arguments.ts";
 import { invalidOperation, invalidValue, requireNonNegative, unknownEnum } from "../errors.ts";
 import * as GL from "../generated/constants.ts";
 import type { GLState } from "../state.ts";
 import { renderbufferFormat } from "../textures/formats/format_rules.ts";
 import { componentBits, type InternalFormat, isColor, isInteger } from "../textures/formats/internal_formats.ts";
-import { storageFormatOf } from "../textures/image.ts";
 import { Renderbuffer } from "./renderbuffer.ts";
 
 function maxSamples(gl: GLState, format: InternalFormat): number {
   const forbidden = gl.api === "gles" && isColor(format) && isInteger(format);
-  return !forbidden && storageFormatOf(gl.gpu, format).multisample ? gl.limits.maxSamples : 0;
+  return !forbidden && availableFormat(gl.gpu.device, format.storage, true) ? gl.limits.maxSamples : 0;
 }
 
 /** The samples that an image gets when a call asks for `samples`: WebGPU has one count beside none. */

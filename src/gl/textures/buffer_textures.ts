@@ -85,10 +85,9 @@ export class BufferTexels {
 
   #allocate(count: number): void {
     const { gpu } = this.#gl;
-    const { format } = this;
     const size = { width: Math.min(count, ROW_TEXELS), height: Math.ceil(count / ROW_TEXELS), depth: 1 };
     const storage = allocateStorage(gpu, {
-      format: storageFormatOf(gpu, format),
+      format: storageFormatOf(gpu, this.description),
       size,
       levels: 1,
       samples: 1,

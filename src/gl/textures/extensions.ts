@@ -71,6 +71,7 @@ const C_EXTENSIONS = {
     "GL_ARB_shadow",
     "GL_ARB_texture_border_clamp",
     "GL_ARB_texture_cube_map",
+    "GL_ARB_texture_float",
     "GL_ARB_texture_mirror_clamp_to_edge",
     "GL_ARB_texture_non_power_of_two",
     "GL_ARB_texture_rectangle",

@@ -63,9 +63,9 @@ export class Image implements ImageDescription {
   }
 }
 
-/** The format that holds an internal format on a device that is known to have one. */
-export function storageFormatOf(gpu: Gpu, format: InternalFormat): StorageFormat {
-  return availableFormat(gpu.device, format.storage)!;
+/** The format that holds an image, on a device that is known to have one. */
+export function storageFormatOf(gpu: Gpu, { format, samples }: ImageDescription): StorageFormat {
+  return availableFormat(gpu.device, format.storage, samples > 0)!;
 }
 
 /** Whether a storage of that shape may be made. */

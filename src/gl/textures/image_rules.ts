@@ -74,7 +74,7 @@ export function proxyDescription(
   level: number,
   image: ImageDescription,
 ): ImageDescription | undefined {
-  const format = storageFormatOf(gl.gpu, image.format);
+  const format = storageFormatOf(gl.gpu, image);
   const bytes = storageBytes({ format, size: image.size, levels: 1, samples: image.samples || 1, volume: false });
   return isWithinLimits(gl, target, level, image.size) && bytes * target.faces <= MAX_STORAGE_BYTES ? image : undefined;
 }

@@ -35,7 +35,7 @@ export function fits(
 ): boolean {
   const { storage } = chain;
   const index = level - chain.firstLevel;
-  return index >= 0 && index < storage.levels && storage.format === storageFormatOf(gpu, image.format) &&
+  return index >= 0 && index < storage.levels && storage.format === storageFormatOf(gpu, image) &&
     storage.samples === (image.samples || 1) &&
     sameExtent(minify(storage.size, index, storage.volume), withFaces(target, image.size));
 }
@@ -52,7 +52,7 @@ function shapeAround(
   above: number,
   levels: number,
 ): StorageShape {
-  const format = storageFormatOf(gpu, image.format);
+  const format = storageFormatOf(gpu, image);
   const volume = target.name === "3d";
   const { width, height, depth } = withFaces(target, image.size);
   const grow = (length: number, block = 1): number => roundUp(length > 1 ? length << above : 1, block);

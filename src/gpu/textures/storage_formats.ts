@@ -87,7 +87,11 @@ export function hasFeature(device: GPUDevice, feature: string): boolean {
 }
 
 /** The format that stands for `name` on a device, or null where nothing can. */
-export function availableFormat(device: GPUDevice, name: GPUTextureFormat): StorageFormat | null {
+export function availableFormat(device: GPUDevice, name: GPUTextureFormat, multisampled = false): StorageFormat | null {
+  // WebGPU multisamples no 32-bit format of several channels. Half floats keep an antialiased picture as it was.
+  if (multisampled && !storageFormat(name).multisample) {
+    return name.endsWith("32float") ? storageFormat(name.replace("32", "16") as GPUTextureFormat) : null;
+  }
   const [, feature, fallback = null] = OPTIONAL.find(([pattern]) => pattern.test(name)) ?? [];
   const available = !feature || hasFeature(device, feature) ? name : fallback;
   return available && storageFormat(available);

@@ -121,6 +121,18 @@ for (const width of [4, 3]) {
   });
 }
 
+glTest("a 32-bit float buffer can be multisampled", { api: "both" }, (gl) => {
+  const resolved = createFramebuffer(gl);
+  attachRenderbuffer(gl, gl.GL_COLOR_ATTACHMENT0, gl.GL_RGBA32F);
+  createFramebuffer(gl);
+  attachRenderbuffer(gl, gl.GL_COLOR_ATTACHMENT0, gl.GL_RGBA32F, 4, 4);
+  drawExpression(gl, "-2, 100, 0.25, 1");
+  gl.glBindFramebuffer(gl.GL_DRAW_FRAMEBUFFER, resolved);
+  gl.glBlitFramebuffer(0, 0, 4, 4, 0, 0, 4, 4, gl.GL_COLOR_BUFFER_BIT, gl.GL_NEAREST);
+  gl.glBindFramebuffer(gl.GL_READ_FRAMEBUFFER, resolved);
+  assertEquals([...readFloats(gl, 0, 1, gl.GL_RGBA, 4)], [-2, 100, 0.25, 1]);
+});
+
 glTest("a multisampled default framebuffer is read resolved", { samples: 4, mesa: false }, (gl) => {
   clearTo(gl, BLACK);
   gl.glEnable(gl.GL_SAMPLE_MASK);

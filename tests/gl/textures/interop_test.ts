@@ -45,9 +45,9 @@ glTest("a wrapped texture does what its usages allow, and outlives its name", { 
   assertEquals(gl.glCheckFramebufferStatus(gl.GL_FRAMEBUFFER), gl.GL_FRAMEBUFFER_UNSUPPORTED);
   gl.glDeleteTextures(1, [name]);
   gl.glFinish();
-  context.device.queue.writeTexture({ texture }, bytes(RED), {}, [1, 1]);
+  context.device.queue.writeTexture({ texture }, bytes(GREEN), {}, [1, 1]);
   gl.glBindTexture(gl.GL_TEXTURE_2D, context.wrapTexture(texture));
-  assertClose(textureFloats(gl, gl.GL_TEXTURE_2D, gl.GL_RGBA, 4), [0, 0, 1, 1], 0);
+  assertClose(textureFloats(gl, gl.GL_TEXTURE_2D, gl.GL_RGBA, 4), [0, 1, 0, 1], 0);
   assertThrows(() => context.wrapTexture(texture, gl.GL_TEXTURE_CUBE_MAP), TypeError, "does not suit the target");
 });
 

@@ -31,9 +31,9 @@ type Row = [id: number, components: string, bits: number | number[], ComponentKi
 const { GL_UNSIGNED_BYTE: U8, GL_BYTE: S8, GL_UNSIGNED_SHORT: U16, GL_SHORT: S16, GL_UNSIGNED_INT: U32 } = GL;
 const { GL_INT: S32, GL_HALF_FLOAT: F16, GL_FLOAT: F32, GL_UNSIGNED_INT_2_10_10_10_REV: U2_10_10_10 } = GL;
 
-/** The sized luminance and alpha formats of `ARB_texture_float`, which also stand for the unsized ones of ES. */
-const [ALPHA32F, LUMINANCE32F, LUMINANCE_ALPHA32F] = [0x8816, 0x8818, 0x8819];
-const [ALPHA16F, LUMINANCE16F, LUMINANCE_ALPHA16F] = [0x881c, 0x881e, 0x881f];
+/** The legacy formats of `ARB_texture_float`, which also stand for the unsized ones of ES. */
+const [ALPHA32F, INTENSITY32F, LUMINANCE32F, LUMINANCE_ALPHA32F] = [0x8816, 0x8817, 0x8818, 0x8819];
+const [ALPHA16F, INTENSITY16F, LUMINANCE16F, LUMINANCE_ALPHA16F] = [0x881c, 0x881d, 0x881e, 0x881f];
 
 const ROWS: readonly Row[] = [
   [GL.GL_R8, "r", 8, "unorm", "r8unorm", U8],
@@ -115,6 +115,8 @@ const ROWS: readonly Row[] = [
   [ALPHA16F, "a", 16, "float", "rgba16float"],
   [LUMINANCE16F, "l", 16, "float", "rgba16float"],
   [LUMINANCE_ALPHA16F, "la", 16, "float", "rgba16float"],
+  [INTENSITY16F, "i", 16, "float", "rgba16float"],
+  [INTENSITY32F, "i", 32, "float", "rgba32float"],
   [ALPHA32F, "a", 32, "float", "rgba32float"],
   [LUMINANCE32F, "l", 32, "float", "rgba32float"],
   [LUMINANCE_ALPHA32F, "la", 32, "float", "rgba32float"],
