@@ -2,6 +2,7 @@
  * A `GPUDevice` with everything that its contexts share.
  * @module
  */
+import { BufferUsage } from "./flags.ts";
 import { CommandStream } from "./command_stream.ts";
 
 /** Told what happens to a device. The device does not keep a listener alive. */
@@ -66,7 +67,7 @@ export class Gpu {
   /** Whether the device is lost. Its promise says so only after a turn of the event loop; this asks at once. */
   checkLost(): boolean {
     try {
-      const probe = this.device.createBuffer({ size: 4, usage: GPUBufferUsage.COPY_SRC, mappedAtCreation: true });
+      const probe = this.device.createBuffer({ size: 4, usage: BufferUsage.COPY_SRC, mappedAtCreation: true });
       probe.unmap();
       probe.destroy();
     } catch {

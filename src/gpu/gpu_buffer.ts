@@ -1,4 +1,5 @@
 import { nextId } from "./bounded_cache.ts";
+import { BufferUsage } from "./flags.ts";
 
 /** The least multiple of `multiple` that is not below `value`. */
 export function roundUp(value: number, multiple: number): number {
@@ -12,7 +13,7 @@ export class GpuBuffer {
   readonly size: number;
 
   constructor(device: GPUDevice, size: number) {
-    const { VERTEX, INDEX, UNIFORM, STORAGE, COPY_SRC, COPY_DST } = GPUBufferUsage;
+    const { VERTEX, INDEX, UNIFORM, STORAGE, COPY_SRC, COPY_DST } = BufferUsage;
     this.size = size;
     this.handle = device.createBuffer({ size, usage: VERTEX | INDEX | UNIFORM | STORAGE | COPY_SRC | COPY_DST });
   }

@@ -5,6 +5,7 @@
  * after the call. That is Deno's behaviour and not the standard's: this file alone relies on it, and proves it first.
  * @module
  */
+import { BufferUsage, MapMode } from "./flags.ts";
 
 const SMALLEST_BUFFER = 256;
 /** Larger buffers are not kept between reads. */
@@ -47,7 +48,7 @@ export class ReadBack {
       this.#pool.delete(rounded);
       return pooled;
     }
-    const usage = GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST;
+    const usage = BufferUsage.MAP_READ | BufferUsage.COPY_DST;
     // Deno panics in an early getMappedRange unless the buffer has been mapped once before.
     const buffer = this.#device.createBuffer({ size: rounded, usage, mappedAtCreation: true });
     buffer.unmap();
@@ -67,13 +68,13 @@ export class ReadBack {
 
   /** As {@linkcode mapNow}, by the standard's means. */
   async mapLater(buffer: GPUBuffer, size: number, consume: ReadConsumer): Promise<void> {
-    await buffer.mapAsync(GPUMapMode.READ, 0, mappable(size));
+    await buffer.mapAsync(MapMode.READ, 0, mappable(size));
     this.#consume(buffer, size, consume);
     buffer.destroy();
   }
 
   #mapBlocking(buffer: GPUBuffer, size: number, consume: ReadConsumer): void {
-    buffer.mapAsync(GPUMapMode.READ, 0, mappable(size)).catch(ignoreAbort);
+    buffer.mapAsync(MapMode.READ, 0, mappable(size)).catch(ignoreAbort);
     this.#consume(buffer, size, consume);
     if (buffer.size > LARGEST_POOLED_BUFFER || this.#pool.has(buffer.size)) buffer.destroy();
     else this.#pool.set(buffer.size, buffer);

@@ -51,10 +51,10 @@ export const BLEND_FACTORS: Readonly<Record<number, GPUBlendFactor>> = {
   [GL.GL_ONE_MINUS_CONSTANT_COLOR]: "one-minus-constant",
   [GL.GL_CONSTANT_ALPHA]: "constant",
   [GL.GL_ONE_MINUS_CONSTANT_ALPHA]: "one-minus-constant",
-  [GL.GL_SRC1_COLOR]: "src1",
-  [GL.GL_ONE_MINUS_SRC1_COLOR]: "one-minus-src1",
-  [GL.GL_SRC1_ALPHA]: "src1-alpha",
-  [GL.GL_ONE_MINUS_SRC1_ALPHA]: "one-minus-src1-alpha",
+  [GL.GL_SRC1_COLOR]: "src1" as GPUBlendFactor,
+  [GL.GL_ONE_MINUS_SRC1_COLOR]: "one-minus-src1" as GPUBlendFactor,
+  [GL.GL_SRC1_ALPHA]: "src1-alpha" as GPUBlendFactor,
+  [GL.GL_ONE_MINUS_SRC1_ALPHA]: "one-minus-src1-alpha" as GPUBlendFactor,
 };
 
 /** Whether a blend factor reads the shader's second output. */

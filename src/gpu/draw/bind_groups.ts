@@ -4,6 +4,7 @@
  */
 import { DEFAULT_BLOCK_BINDING, type ProgramLayout, type SamplerSlot } from "../../wgsl/mod.ts";
 import { BoundedCache, SequenceCache, SequenceKey } from "../bounded_cache.ts";
+import { ShaderStage } from "../flags.ts";
 import type { Gpu } from "../gpu.ts";
 import type { BufferSlice } from "../gpu_buffer.ts";
 import type { BoundTexture } from "../render_target.ts";
@@ -64,7 +65,7 @@ export class BindGroups {
         entries: [
           {
             binding: DEFAULT_BLOCK_BINDING,
-            visibility: stages(GPUShaderStage.VERTEX | GPUShaderStage.FRAGMENT),
+            visibility: stages(ShaderStage.VERTEX | ShaderStage.FRAGMENT),
             buffer: { type: merged ? "read-only-storage" : "uniform", hasDynamicOffset: true },
           },
           ...samplers.flatMap((slot, i) => samplerLayout(slot, filterable[i])),
@@ -103,7 +104,7 @@ export class BindGroups {
 
 /** Transform feedback runs the vertex stage as a compute pass, with the same bind group. */
 function stages(visibility: number): number {
-  return visibility & GPUShaderStage.VERTEX ? visibility | GPUShaderStage.COMPUTE : visibility;
+  return visibility & ShaderStage.VERTEX ? visibility | ShaderStage.COMPUTE : visibility;
 }
 
 function samplerLayout(slot: SamplerSlot, filterable: boolean): GPUBindGroupLayoutEntry[] {

@@ -2,6 +2,7 @@
  * Counting samples. A GL query spans passes and a WebGPU one may not, so a count is the sum of segments.
  * @module
  */
+import { BufferUsage } from "../flags.ts";
 import type { Gpu } from "../gpu.ts";
 
 const SLOTS = 1024;
@@ -23,7 +24,7 @@ export class OcclusionSlots {
 
   constructor(gpu: Gpu) {
     const { device, stream } = this.#gpu = gpu;
-    const usage = GPUBufferUsage.QUERY_RESOLVE | GPUBufferUsage.COPY_SRC;
+    const usage = BufferUsage.QUERY_RESOLVE | BufferUsage.COPY_SRC;
     this.#results = device.createBuffer({ size: SLOTS * BYTES_PER_SLOT, usage });
     stream.endPass();
     stream.occlusionQuerySet = this.#querySet = device.createQuerySet({ type: "occlusion", count: SLOTS });

@@ -4,6 +4,7 @@
  */
 import { CAPTURE_WORKGROUP_SIZE, PULLING_BINDINGS } from "../../wgsl/mod.ts";
 import { BoundedCache, SequenceCache, SequenceKey } from "../bounded_cache.ts";
+import { ShaderStage } from "../flags.ts";
 import type { Gpu } from "../gpu.ts";
 import { GpuBuffer } from "../gpu_buffer.ts";
 
@@ -32,7 +33,7 @@ export class VertexPuller {
 
   layout(sourceCount: number, capture: boolean): GPUBindGroupLayout {
     return this.#layouts.obtain(`${sourceCount} ${capture}`, () => {
-      const visibility = capture ? GPUShaderStage.COMPUTE : GPUShaderStage.VERTEX;
+      const visibility = capture ? ShaderStage.COMPUTE : ShaderStage.VERTEX;
       const entries: GPUBindGroupLayoutEntry[] = [
         { binding: PULLING_BINDINGS.table, visibility, buffer: { hasDynamicOffset: true } },
       ];
