@@ -23,6 +23,8 @@ export class Face {
   readonly objects: ObjectRegistry;
   /** The objects of the enabled extensions, by name. */
   readonly extensions: Map<string, object> = new Map();
+  /** The names of the extensions that it offers, once they have been asked for. */
+  offered: readonly string[] | undefined;
   /** The display's count when the drawing buffer was last used. */
   framesShown: number = display.framesShown;
   readonly #exposed = new Uint8Array(ENUM_LIMIT);

@@ -37,14 +37,6 @@ function object(kind: Kind): Reader {
   return ({ gl, objects }, pname) => objects.named(kind, core.readState(gl, pname) as number);
 }
 
-function describeAdapter({ gl }: Face): { vendor: string; renderer: string } {
-  const { vendor, description, device } = gl.gpu.device.adapterInfo ?? {};
-  return {
-    vendor: `Glissade (${vendor || "unknown"})`,
-    renderer: `Glissade on WebGPU (${description || device || "unknown"})`,
-  };
-}
-
 /** Every parameter that is not a plain integer or enum. */
 function listReaders(): Map<number, Reader> {
   // deno-fmt-ignore
@@ -96,8 +88,8 @@ function listReaders(): Map<number, Reader> {
     [GL.GL_RENDERER, () => "Glissade WebGL"],
     [GL.GL_VERSION, ({ version }) => `WebGL ${version}.0 (Glissade)`],
     [GL.GL_SHADING_LANGUAGE_VERSION, ({ version }) => `WebGL GLSL ES ${version === 1 ? "1.0" : "3.00"} (Glissade)`],
-    [UNMASKED_VENDOR_WEBGL, (face) => describeAdapter(face).vendor],
-    [UNMASKED_RENDERER_WEBGL, (face) => describeAdapter(face).renderer],
+    [UNMASKED_VENDOR_WEBGL, () => "Glissade"],
+    [UNMASKED_RENDERER_WEBGL, ({ gl }) => `Glissade on WebGPU (${gl.gpu.description})`],
     [WEBGL2_ONLY.MAX_CLIENT_WAIT_TIMEOUT_WEBGL, () => 0],
     [GPU_DISJOINT_EXT, () => false],
     [GL.GL_POLYGON_MODE, ({ gl }) => gl.render.polygonModeFront],

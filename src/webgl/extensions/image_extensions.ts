@@ -22,7 +22,6 @@ function describe(): Extensions {
     EXT_color_buffer_float: { implies: ["EXT_float_blend"] },
     EXT_color_buffer_half_float: { constants: { ...suffixed("_EXT", "RGBA16F RGB16F"), ...componentType } },
     EXT_float_blend: {},
-    EXT_render_snorm: {},
     EXT_sRGB: { constants: suffixed("_EXT", "SRGB SRGB_ALPHA SRGB8_ALPHA8 FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING") },
     EXT_texture_compression_bptc: {
       constants: suffixed(
@@ -43,9 +42,6 @@ function describe(): Extensions {
       constants: suffixed("_EXT", "TEXTURE_MAX_ANISOTROPY MAX_TEXTURE_MAX_ANISOTROPY"),
     },
     EXT_texture_mirror_clamp_to_edge: { constants: suffixed("_EXT", "MIRROR_CLAMP_TO_EDGE") },
-    EXT_texture_norm16: {
-      constants: suffixed("_EXT", "R16 RG16 RGB16 RGBA16 R16_SNORM RG16_SNORM RGB16_SNORM RGBA16_SNORM"),
-    },
     OES_fbo_render_mipmap: {},
     OES_texture_float: { implies: ["WEBGL_color_buffer_float"] },
     OES_texture_float_linear: {},
@@ -79,8 +75,6 @@ function describe(): Extensions {
       },
       methods: { drawBuffersWEBGL: webgl2.drawBuffers },
     },
-    WEBGL_render_shared_exponent: {},
-    WEBGL_stencil_texturing: { constants: suffixed("_WEBGL", "DEPTH_STENCIL_TEXTURE_MODE STENCIL_INDEX") },
   };
 }
 

@@ -17,8 +17,9 @@ function allExtensions(): Extensions {
 }
 
 /** The names of the extensions that work in this version on this device. */
-export function supportedExtensions({ gl, version }: Face): string[] {
-  return Object.entries(allExtensions())
+export function supportedExtensions(face: Face): readonly string[] {
+  const { gl, version } = face;
+  return face.offered ??= Object.entries(allExtensions())
     .filter(([, extension]) => (extension.version ?? version) === version && (extension.supported?.(gl) ?? true))
     .map(([name]) => name)
     .sort();

@@ -6,6 +6,7 @@ import { PageRunner, type Result } from "./page_runner.ts";
 import { printResult, printTotals } from "./report.ts";
 
 const USAGE = `usage: run.ts SUITE [options]      SUITE: a checkout of KhronosGroup/WebGL, or its sdk/tests folder
+  --list FILE        the pages, one a line, in place of webgl1.txt and webgl2.txt
   --filter REGEX     only the pages whose path matches
   --every N          only every Nth of those
   --json FILE        keep the results in FILE, merged with those that it holds
@@ -19,8 +20,10 @@ const USAGE = `usage: run.ts SUITE [options]      SUITE: a checkout of KhronosGr
 /** Realms are not collected promptly, so a process is retired before it grows large. */
 const PAGES_PER_PROCESS = 100;
 
-function readLines(name: string): string[] {
-  const text = Deno.readTextFileSync(new URL(name, import.meta.url));
+const beside = (name: string): URL => new URL(name, import.meta.url);
+
+function readLines(file: string | URL): string[] {
+  const text = Deno.readTextFileSync(file);
   return text.split("\n").filter((line) => line !== "" && !line.startsWith("#"));
 }
 
@@ -36,6 +39,7 @@ function configure() {
     args: Deno.args,
     allowPositionals: true,
     options: {
+      list: text(""),
       filter: text(""),
       every: text("1"),
       json: text(""),
@@ -56,7 +60,8 @@ function configure() {
   const kept = new Map(earlier.map((result) => [result.page, result]));
   const filter = new RegExp(values.filter);
   const every = positive("every", values.every);
-  const pages = [...readLines("webgl1.txt"), ...readLines("webgl2.txt")]
+  const pages = (values.list ? [values.list] : ["webgl1.txt", "webgl2.txt"].map(beside))
+    .flatMap(readLines)
     .filter((page) => filter.test(page))
     .filter((_, index) => index % every === 0)
     .filter((page) => !values.failed || kept.get(page)?.status !== "passed");
@@ -75,7 +80,7 @@ try {
 
 const { pages, kept, json, options, jobs, shown } = config;
 const known = new Map(
-  readLines("known_failures.txt").map((line) => line.match(/^(\S+)\s+(.*)/)!.slice(1) as [string, string]),
+  readLines(beside("known_failures.txt")).map((line) => line.match(/^(\S+)\s+(.*)/)!.slice(1) as [string, string]),
 );
 const results: Result[] = [];
 const queue = pages.values();

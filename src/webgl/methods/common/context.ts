@@ -26,7 +26,7 @@ export function getParameter(face: Face, pname: number): Any {
 }
 
 export function getSupportedExtensions(face: Face): string[] | null {
-  return supportedExtensions(face);
+  return [...supportedExtensions(face)];
 }
 
 export function getExtension(face: Face, name: string): Any {
