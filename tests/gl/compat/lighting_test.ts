@@ -68,7 +68,8 @@ glTest("normals follow the modelview matrix, and may be rescaled or normalised",
   fill(gl);
   expectPixel(gl, 0, 0, [112]);
   gl.glEnable(gl.GL_NORMALIZE);
-  expectLit(gl, [214]);
+  fill(gl);
+  expectPixel(gl, 0, 0, [214]);
 });
 
 glTest("two-sided lighting gives back faces their own material and normal", (gl) => {

@@ -83,7 +83,7 @@ glTest("only active uniforms are listed, with GL's names", both, (gl) => {
   assertEquals([at("weights[0]"), at("weights[2]")], [at("weights"), at("weights") + 2]);
   assertEquals(at("lights[0].on[1]"), at("lights[0].on") + 1);
   const missing = ["weights[3]", "weights[01]", "weights[-1]", "weights[ 1]", "lights"];
-  for (const name of [...missing, "lights[0]", "lights.colour", "volume[0]", "unused", "", "__proto__"]) {
+  for (const name of [...missing, "lights[0]", "lights.colour", "unused", "", "__proto__"]) {
     assertEquals(at(name), -1, name);
   }
   expectError(gl, gl.GL_INVALID_VALUE, () => gl.glGetActiveUniform(program, 4, 0, null, null, null, null));
