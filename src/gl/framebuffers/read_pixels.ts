@@ -7,7 +7,7 @@ import type { GLState } from "../state.ts";
 import { exactPixelFormat, requirePixelEnums, requireSameNature } from "../textures/formats/format_rules.ts";
 import { type InternalFormat, isColor } from "../textures/formats/internal_formats.ts";
 import { findMemory, requireSeparateRows } from "../textures/pixels/client_memory.ts";
-import type { Conversion } from "../textures/pixels/convert_pixels.ts";
+import type { Conversion } from "../textures/pixels/row_conversion.ts";
 import { readPixelsInto } from "../textures/pixels/image_transfer.ts";
 import { HALF_FLOAT_OES, pixelLayout } from "../textures/pixels/pixel_layout.ts";
 import { readSource } from "./read_source.ts";

@@ -7,7 +7,8 @@ import { invalidOperation, invalidValue, requireNonNegative } from "../../errors
 import * as GL from "../../generated/constants.ts";
 import type { GLState } from "../../state.ts";
 import { SourceImage } from "../source_image.ts";
-import { type Conversion, flipRows, type Pixels, pixelsAs } from "./convert_pixels.ts";
+import { flipRows, type Pixels, pixelsAs } from "./convert_pixels.ts";
+import type { Conversion } from "./row_conversion.ts";
 import { SHARED_EXPONENT } from "./packings.ts";
 import { type PixelLayout, pixelLayout, type PixelType } from "./pixel_layout.ts";
 import type { PixelStore } from "./pixel_store.ts";

@@ -9,7 +9,8 @@ import type { GLState } from "../../state.ts";
 import { isColor, storageSwizzle } from "../formats/internal_formats.ts";
 import type { Image } from "../image.ts";
 import type { Memory, Upload } from "./client_memory.ts";
-import { allocatePixels, type Conversion, convertPixels, type Pixels, pixelsAs } from "./convert_pixels.ts";
+import { allocatePixels, convertPixels, type Pixels, pixelsAs } from "./convert_pixels.ts";
+import type { Conversion } from "./row_conversion.ts";
 import { type PixelLayout, pixelLayout, storageLayout } from "./pixel_layout.ts";
 
 /** The caller's memory, and how pixels are to lie in it. */

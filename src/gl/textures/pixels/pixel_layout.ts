@@ -7,7 +7,12 @@ import { bitFields, FLOAT_DEPTH_STENCIL, type Packing, SHARED_EXPONENT, SMALL_FL
 export const HALF_FLOAT_OES = 0x8d61;
 
 /** A typed array of a pixel type's elements. */
-export type Elements = { readonly length: number; [index: number]: number };
+export interface Elements {
+  readonly length: number;
+  [index: number]: number;
+  subarray(start: number, end: number): Elements;
+  set(values: ArrayLike<number>, offset: number): void;
+}
 
 /** A value of the `type` argument. */
 export interface PixelType {
