@@ -2,7 +2,6 @@
  * The canvas behind `createCanvas` and the installed `OffscreenCanvas`.
  * @module
  */
-import { invalidOperation } from "../gl/errors.ts";
 import type { SourceImage } from "../gl/textures/source_image.ts";
 import type { Gpu } from "../gpu/gpu.ts";
 import { acquireGpu } from "../gpu/shared_device.ts";
@@ -151,7 +150,7 @@ export class HeadlessCanvas extends EventTarget implements Canvas {
   }
 
   [SNAPSHOT](): SourceImage {
-    if (this.#native) throw invalidOperation("only a canvas with a WebGL context can be uploaded");
+    if (this.#native) throw new DOMException("Cannot read the canvas: its context is not WebGL", "NotSupportedError");
     if (this.#context && !this.#context.face.gl.lost) return readCanvasImage(this.#context);
     return blankImage(this.#width, this.#height, this.#gpu);
   }

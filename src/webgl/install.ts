@@ -6,10 +6,9 @@ import type { Gpu } from "../gpu/gpu.ts";
 import { acquireGpu } from "../gpu/shared_device.ts";
 import { AnimationFrames } from "./animation_frames.ts";
 import { defineTag } from "./binding.ts";
+import { type BitmapFactory, likeABrowsers } from "./bitmap_factory.ts";
 import type { CanvasOptions } from "./canvas.ts";
-import { straightPixels } from "./canvas_image.ts";
 import { HeadlessCanvas } from "./headless_canvas.ts";
-import { SNAPSHOT } from "./image_sources.ts";
 import { INTERFACES } from "./interfaces.ts";
 import { nativeCanvasClass } from "./native_canvas.ts";
 import { contextClass } from "./rendering_contexts.ts";
@@ -44,28 +43,6 @@ function defineOffscreenCanvas(): void {
   }
   defineTag(OffscreenCanvas.prototype, "OffscreenCanvas");
   defineGlobals({ OffscreenCanvas });
-}
-
-/**
- * Deno takes `premultiplyAlpha: "none"` as a request to divide by alpha, which spoils colours that were never
- * multiplied. Its default leaves them alone, and that is what loaders mean by it.
- */
-function keepingColors(argument: unknown): unknown {
-  const options = argument as ImageBitmapOptions | undefined;
-  return options?.premultiplyAlpha === "none" ? { ...options, premultiplyAlpha: "default" } : argument;
-}
-
-/** Lets the runtime's `createImageBitmap` take canvases. */
-function extendCreateImageBitmap(): void {
-  const original = globalThis.createImageBitmap as (source: unknown, ...options: unknown[]) => Promise<ImageBitmap>;
-  async function createImageBitmap(source: unknown, ...options: unknown[]): Promise<ImageBitmap> {
-    if (source instanceof HeadlessCanvas) {
-      const image = source[SNAPSHOT]();
-      source = new ImageData(straightPixels(image), image.width, image.height);
-    }
-    return await original(source, ...source instanceof ImageBitmap ? options : options.map(keepingColors));
-  }
-  defineGlobals({ createImageBitmap });
 }
 
 function defineAnimationFrames(frameRate: number): void {
@@ -104,6 +81,6 @@ export async function installWebGL({ frameRate = 60, ...options }: InstallOption
   if (Reflect.get(globalThis, "WebGL2RenderingContext") === contextClass(2)) return;
   defineGlobals({ ...INTERFACES, WebGLRenderingContext: contextClass(1), WebGL2RenderingContext: contextClass(2) });
   defineOffscreenCanvas();
-  extendCreateImageBitmap();
+  defineGlobals({ createImageBitmap: likeABrowsers(createImageBitmap as BitmapFactory) });
   if (!Reflect.get(globalThis, "requestAnimationFrame")) defineAnimationFrames(frameRate);
 }

@@ -24,7 +24,7 @@ Deno.test("the globals appear only with installWebGL", async () => {
     gl.clearColor(0, 1, 0, 1);
     gl.clear(gl.COLOR_BUFFER_BIT);
     const faint = new ImageData(new Uint8ClampedArray([10, 20, 30, 40]), 1, 1);
-    const bitmap = await createImageBitmap(faint, { premultiplyAlpha: "none" });
+    const bitmap = await createImageBitmap(faint, { premultiplyAlpha: "none", imageOrientation: "none" });
     console.log((await createImageBitmap(gl.canvas)).width, bitmap[Symbol.for("Deno_bitmapData")]().join());
     const native = new OffscreenCanvas(1, 1);
     console.log(native.getContext("webgpu") instanceof GPUCanvasContext, native.getContext("webgl"));
