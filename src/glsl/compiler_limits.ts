@@ -3,6 +3,7 @@
 const LIMITS = {
   sourceLength: [4_000_000, "the source size in characters"],
   tokens: [1_000_000, "the number of tokens, with macro expansion,"],
+  tokenLength: [32_768, "the length of a name or number"],
   macroNesting: [200, "the nesting of macro expansion"],
   nesting: [256, "the nesting of parentheses, operators and statements"],
   elseIfChain: [512, "the length of an else-if chain"],
@@ -12,7 +13,8 @@ const LIMITS = {
   parameters: [255, "the number of parameters"],
   overloads: [256, "the number of overloads of one function"],
   variableComponents: [262_144, "the array or variable size in components"],
-  totalComponents: [4_000_000, "the total size of variables and constants in components"],
+  totalComponents: [4_000_000, "the total size of variables and of their copies in components"],
+  partNames: [4_000_000, "the total length of the names of a variable's parts"],
   callDepth: [128, "the call depth"],
   expandedNodes: [2_000_000, "the size of the code after call expansion"],
 } as const;

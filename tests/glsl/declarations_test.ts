@@ -146,6 +146,7 @@ Deno.test("interface blocks", () => {
   refuses(vertex(330, "uniform A { layout(std140) int i; };"), "cannot have layout 'std140'");
   refuses(vertex(330, "layout(std140) uniform int i;"), "cannot have layout 'std140'");
   refuses(vertex(330, "uniform A { int i; } a[2]; int f(int n) { return a[n].i; }"), "computed indices");
+  refuses(vertex(330, "uniform A { int i; } a[];"), "needs a size");
   refuses(vertex(330, "in A { vec2 v; };"), "a block must be");
   refuses(vertex(140, "uniform A { int i; } a;"), "block instance names");
   refuses(vertex(300, "out A { vec2 v; };"), "in and out blocks");

@@ -44,9 +44,10 @@ const TOO_MUCH: [string, string, () => string][] = [
   ],
   [
     "a name that doubles",
-    "macro expansion",
+    "the length of a name",
     () => `#define J(a) a##a\n#define D(a) J(a)\n${"D(".repeat(40)}x${")".repeat(40)}`,
   ],
+  ["long names from a macro", "macro expansion", () => `#define N ${"n".repeat(1000)}\n${"N ".repeat(1e5)}`],
   ["macros in arguments", "macro expansion", () => `#define F(a) a\n${"F(".repeat(300)}1${")".repeat(300)}`],
   ["an array of 2e9", "array or variable size", () => "float a[2000000000];"],
   ["an index of 2e9", "array or variable size", () => main("float a[]; a[2000000000] = u;")],
@@ -61,7 +62,13 @@ const TOO_MUCH: [string, string, () => string][] = [
     () => `struct S0 { int i; };${times(100, (i) => `struct S${i + 1} { S${i} s; };`)}`,
   ],
   ["many large arrays", "the total size", () => times(100, (i) => `vec4 a${i}[60000];`)],
+  ["many large copies", "the total size", () => `float a[200000];${main("a = a;".repeat(100))}`],
   ["many large comparisons", "the total size", () => `float a[200000];${main("a == a;".repeat(100))}`],
+  [
+    "long names in a uniform array",
+    "the names of a variable's parts",
+    () => `uniform struct { float ${"n".repeat(3e4)}; } a[999];${main(`x = a[0].${"n".repeat(3e4)};`)}`,
+  ],
   ["a call chain", "the call depth", () => `void f0() {}${times(5000, (i) => `void f${i + 1}() { f${i}(); }`)}`],
   [
     "calls that double",

@@ -57,6 +57,7 @@ Deno.test("linking leaves the compiled shaders as they were", () => {
 
 Deno.test("the shaders of a stage must agree", () => {
   const conflict = (a: string, b: string, message: string) => refusesToLink([vertex(330, a), library(330, b)], message);
+  conflict("out B { float f; };", "float f;", "is a member of a block");
   conflict("void f() {}", "void f() {}", "defined in two shaders");
   conflict("int g;", "float g;", "is 'int' and 'float'");
   conflict("int g = 1;", "int g = 2;", "different initialisers");
@@ -103,7 +104,10 @@ Deno.test("varyings match by name, type and qualifiers", () => {
   ];
   links(pair(100, "varying highp vec2 v;", "varying lowp vec2 v;"));
   links([vertex(330, ""), fragment(330, "in vec2 unused;")]);
-  unlikeMesa(() => refusesToLink(pair(330, "", "in vec2 v;"), "does not declare"));
+  refusesToLink(pair(300, "", "in vec2 v;"), "does not declare");
+  links(pair(300, "smooth out vec2 v;", "in vec2 v;"));
+  refusesToLink(pair(330, "smooth out vec2 v;", "in vec2 v;"), "smooth in the vertex stage and unqualified");
+  links([vertex(330, "out struct A { float f; } v;"), fragment(330, "in struct B { float f; } v;")]);
   refusesToLink(pair(330, "out vec3 v;", "in vec2 v;"), "is 'vec3' and 'vec2'");
   refusesToLink(pair(300, "flat out vec2 v;", "in vec2 v;"), "flat in the vertex stage and smooth");
   refusesToLink(pair(100, "invariant varying vec2 v;", "varying vec2 v;"), "invariant in one stage only");
@@ -112,6 +116,17 @@ Deno.test("varyings match by name, type and qualifiers", () => {
   refusesToLink(pair(330, "out float v[9];", "in float v[9];"), "too many components of varyings: 9", {
     limits: { maxVaryingVectors: 2 },
   });
+});
+
+Deno.test("varyings with locations match by those alone", () => {
+  const reading = fragment(410, `layout(location = 1) in vec4 v; ${main("gl_FragColor = v;")}`);
+  const writing = (location: number, name: string) =>
+    vertex(410, `layout(location = ${location}) out vec4 ${name}; ${main(`${name} = vec4(0);`)}`);
+  assertEquals(links([writing(1, "other"), reading]).varyings[0].vertex.variable.name, "other");
+  assertEquals(
+    linkProgram([writing(2, "v"), reading].map(compile)).log,
+    "WARNING: the fragment stage reads variable 'v', which the vertex stage does not declare at location 1\n",
+  );
 });
 
 Deno.test("a varying that is read must be written, up to GLSL 1.20", () => {

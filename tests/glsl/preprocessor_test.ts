@@ -59,6 +59,7 @@ Deno.test("faulty directives", () => {
 Deno.test("predefined macros and #line", () => {
   assertEquals(integer("", "__VERSION__ + GL_ES", 300), 301);
   assertEquals(integer("", "GL_core_profile + __LINE__"), 4);
+  assertEquals(integer("#define AT(x) x * 10 + __LINE__", "AT(\n__LINE__\n)"), 45);
   assertEquals(integer("#line 20 3", "__LINE__ * 10 + __FILE__"), 203);
   assertEquals(integer("#line 20", "__LINE__", 120), 21);
   refuses(vertex(330, "#line 40 2\nint x = y;"), "ERROR: 2:40: 'y' is not declared");
@@ -92,6 +93,7 @@ Deno.test("#extension", () => {
   refuses(vertex(330, "#extension GL_NO_such : require\n"), "'GL_NO_such' is not supported");
   refuses(vertex(330, "#extension all : enable\n"), "cannot enable 'all'");
   accepts(vertex(330, "#extension GL_NO_such : enable\n"));
+  refuses(vertex(330, "int i;\n#extension all : warn\n"), "must come before any code");
   accepts(fragment(100, `${derivative}\n${enable}`, { webgl: 1, extensions: ["OES_standard_derivatives"] }));
 });
 

@@ -50,7 +50,8 @@ Deno.test("the stages must agree on their uniforms", () => {
   conflict(300, "uniform float u;", "uniform float u;", "highp in the vertex stage and mediump");
   conflict(330, "uniform B { mat2 m; };", "uniform B { layout(row_major) mat2 m; };", "different members");
   conflict(330, "uniform B { int i; };", "layout(std140) uniform B { int i; };", "different layouts");
-  conflict(330, "uniform B { int i; };", "uniform int i;", "two different uniforms");
+  conflict(330, "uniform B { int i; };", "uniform int i;", "is a member of a block");
+  conflict(330, "uniform B { int i; };", "uniform B { int i; } b;", "instance name in one shader only");
   links([vertex(330, "uniform B { int i; } a;"), fragment(330, "uniform B { int i; } b;")]);
   links([vertex(100, "uniform float u;"), fragment(100, "uniform float u;")]);
 });

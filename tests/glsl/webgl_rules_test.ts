@@ -37,7 +37,7 @@ Deno.test("WebGL 1 indices are made of constants and loop indices", () => {
 });
 
 Deno.test("WebGL reserves names and bounds their length", () => {
-  for (const name of ["webgl_x", "_webgl_x", "a__b"]) {
+  for (const name of ["webgl_x", "_webgl_x"]) {
     refuses(vertex(100, `struct S { int ${name}; };`, webgl1), "reserved");
   }
   accepts(vertex(100, `int ${"x".repeat(256)};`, webgl1));
@@ -56,6 +56,8 @@ Deno.test("WebGL forbids some declarations and operands", () => {
   }
   accepts(vertex(100, "uniform float u; float g = u * 2.0, h = g;", webgl1));
   refuses(vertex(100, "attribute float a; float g = a;", webgl1), "must be a constant expression");
+  const depth = "#extension GL_EXT_conservative_depth : require\nlayout(depth_unchanged) out float gl_FragDepth;";
+  refuses(fragment(300, depth, { ...webgl2, extensions: ["EXT_conservative_depth"] }), "cannot have layout");
   refuses(fragment(100, main("gl_FragData[1] = vec4(0);"), webgl1), "out of range");
   refuses(fragment(100, "#extension GL_EXT_frag_depth : require\n", webgl1), "not supported");
 });

@@ -79,10 +79,11 @@ export function checkBlock(checker: Checker, syntax: InterfaceSyntax): void {
   if (type.kind === "array" && type.element.kind === "array") {
     fail(name, "arrays of arrays of blocks are not supported");
   }
+  if (lacksSize(type)) fail(name, "an array of blocks needs a size");
   checkTypeSize(checker, type, name);
   const variable: Variable = {
     name: name.text,
-    type: sizedByUse(checker, type, name),
+    type,
     storage,
     builtin: false,
     readonly: false,
@@ -96,7 +97,7 @@ export function checkBlock(checker: Checker, syntax: InterfaceSyntax): void {
     syntax.members.flatMap((member) => member.declarators)
       .forEach(({ name }, field) => checker.declare(name, { kind: "variable", variable, field }));
   }
-  checker.globals.push({ kind: "declare", variable });
+  checker.addGlobal({ kind: "declare", variable });
 }
 
 /** A block's name may serve once for each interface, and for nothing else at global scope. */

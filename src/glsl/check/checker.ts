@@ -17,7 +17,7 @@ export type Draft<T> = { -readonly [K in keyof T]: T[K] };
 export class Checker {
   readonly globalScope: Scope;
   scope: Scope;
-  readonly globals: Declaration[] = [];
+  readonly #globals = new Map<Variable, Declaration>();
   /** Each function with the place of its first declaration. */
   readonly functions: Map<Draft<ShaderFunction>, Token> = new Map();
   /** What each function calls, in dead branches too. */
@@ -59,6 +59,17 @@ export class Checker {
   /** Whether we are outside every function. */
   get atGlobalScope(): boolean {
     return this.scope === this.globalScope;
+  }
+
+  /** The global variables, in the order of declaration. */
+  get globals(): Declaration[] {
+    return [...this.#globals.values()];
+  }
+
+  /** Adds a global. One that is declared again moves to the end, since its initialiser may name later ones. */
+  addGlobal(declaration: Declaration): void {
+    this.#globals.delete(declaration.variable);
+    this.#globals.set(declaration.variable, declaration);
   }
 
   /** Runs `check` in a new scope. */
@@ -103,10 +114,7 @@ export class Checker {
     const { webgl } = this.dialect;
     const prefix = (webgl ? /^(gl|_?webgl)_/ : /^gl_/).exec(text)?.[0];
     if (prefix) fail(name, `'${text}' is reserved, as are all names that start with '${prefix}'`);
-    if (!text.includes("__")) return;
-    const message = `names with '__', such as '${text}', are reserved`;
-    if (webgl) fail(name, message);
-    this.reporter.warn(name, message);
+    if (text.includes("__")) this.reporter.warn(name, `names with '__', such as '${text}', are reserved`);
   }
 
   /** The built-in variable of this name, if the dialect has one. */
@@ -116,7 +124,7 @@ export class Checker {
     const variable = createBuiltinVariable(name, this.dialect);
     if (!variable) return undefined;
     this.builtins.set(name, variable);
-    if (!variable.value) this.globals.push({ kind: "declare", variable });
+    if (!variable.value) this.addGlobal({ kind: "declare", variable });
     if (variable.type.kind === "array" && !variable.type.length) this.unsizedArrays.set(variable.type, 0);
     return variable;
   }
@@ -128,7 +136,7 @@ export class Checker {
     return signatures;
   }
 
-  /** Counts the components of a variable, or of a large constant, against the compiler's limit. */
+  /** Counts the components of a variable, or of a struct or array used whole, against the compiler's limit. */
   charge(components: number, at: Position): void {
     checkLimit("totalComponents", this.#components += components, at);
   }

@@ -61,6 +61,7 @@ export function checkValue(checker: Checker, syntax: ExpressionSyntax): Expressi
   if (whole.kind === "variable" && whole.variable.block) {
     fail(syntax.at, `block '${whole.variable.name}' has no value; name one of its members`);
   }
+  if (!isBasic(value.type)) checker.charge(componentCount(value.type), syntax.at);
   return value;
 }
 

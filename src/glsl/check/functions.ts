@@ -125,7 +125,7 @@ function defineFunction(checker: Checker, defined: Draft<ShaderFunction>, syntax
   checker.calls.set(defined, new Set());
   defined.body = checker.scoped(() => {
     syntax.parameters.forEach(({ name, type }, i) => {
-      if (!name && !checker.dialect.es) checker.reporter.error(type.at, "a parameter of a definition needs a name");
+      if (!name && !checker.dialect.webgl) checker.reporter.error(type.at, "a parameter of a definition needs a name");
       if (name) checker.recovering(() => checker.declare(name, { kind: "variable", variable: defined.parameters[i] }));
     });
     return checkStatements(checker, syntax.body!);

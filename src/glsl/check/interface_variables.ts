@@ -47,6 +47,9 @@ export function checkGlobal(dialect: Dialect, variable: Variable, qualifiers: Qu
   const subject = `${role} '${name.text}'`;
   if (role !== "varying") forbidInterpolation(qualifiers, subject, name);
   if (qualifiers.invariant) checkInvariance(dialect, variable, name);
+  if (qualifiers.layout.size && (qualifiers.storage === "attribute" || qualifiers.storage === "varying")) {
+    fail(name, `'layout' goes with 'in' or 'out', not with '${qualifiers.storage}'`);
+  }
   const { type, location } = variable;
   const base = baseType(type);
   const refuseType = () => fail(name, `${subject} cannot have type '${typeName(type)}'`);

@@ -4,7 +4,7 @@ import { isLinearProduct } from "../fold/operators.ts";
 import * as nodes from "../nodes.ts";
 import type { Token } from "../preprocess/lexer.ts";
 import type { ArithmeticOperator, BinaryOperator, Expression } from "../tree.ts";
-import { type BasicType, basicType, BOOL, componentCount, isBasic, sameType, type Type, typeName } from "../types.ts";
+import { type BasicType, basicType, BOOL, isBasic, sameType, type Type, typeName } from "../types.ts";
 import type { Checker } from "./checker.ts";
 import { balance, convert, requireCopyable } from "./conversions.ts";
 import { checkWritable } from "./lvalues.ts";
@@ -42,10 +42,7 @@ export function checkBinary(checker: Checker, at: Token, first: Expression, seco
   const operator = at.text as BinaryOperator;
   const [left, right] = prepareOperands(checker, at, operator, first, second);
   const type = binaryType(operator, left.type, right.type) ?? mismatch(at, first, second);
-  if (operator === "==" || operator === "!=") {
-    requireCopyable(left.type, checker.dialect, at, "compare");
-    if (!isBasic(left.type)) checker.charge(componentCount(left.type), at);
-  }
+  if (operator === "==" || operator === "!=") requireCopyable(left.type, checker.dialect, at, "compare");
   const dividesByZero = right.kind === "constant" && (operator === "/" || operator === "%") && right.value.includes(0);
   if (dividesByZero && isInteger(type)) checker.reporter.warn(at, "an integer division by zero is undefined");
   return nodes.binary(type, operator, left, right);

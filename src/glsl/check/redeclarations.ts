@@ -11,7 +11,7 @@ import { type Qualifiers, readQualifiers, restrictLayout } from "./qualifiers.ts
 import { checkTypeSize, resolveType, withArraySizes } from "./type_specifiers.ts";
 
 const COLOUR = /^gl_(Front|Back)?(Secondary)?Color$/;
-const DEPTH_LAYOUTS = ["depth_any", "depth_greater", "depth_less", "depth_unchanged"];
+const DEPTH_LAYOUTS = ["depth_any", "depth_greater", "depth_less"];
 
 /** Applies a declaration of a built-in variable, or one that gives an array its size. Nothing for a new variable. */
 export function redeclare(
@@ -68,7 +68,7 @@ function requalifyBuiltin(checker: Checker, name: Token, variable: Variable, qua
   } else if (name.text === "gl_FragDepth") {
     // A depth layout is a promise that allows early tests; to ignore it is always right.
     dialect.require("depth layouts", name);
-    restrictLayout(qualifiers, DEPTH_LAYOUTS, subject);
+    restrictLayout(qualifiers, dialect.webgl ? DEPTH_LAYOUTS : [...DEPTH_LAYOUTS, "depth_unchanged"], subject);
     requireUnused(checker, name, variable);
   } else if (COLOUR.test(name.text) && dialect.version >= 130) restrictLayout(qualifiers, [], subject);
   else fail(name, `${subject} cannot be redeclared`);

@@ -16,11 +16,12 @@ export function checkShader(declarations: readonly DeclarationSyntax[], cursor: 
   const checker = new Checker(dialect, reporter, cursor.skippedNames);
   predeclarePrecisions(checker);
   for (const syntax of declarations) {
-    for (const global of checker.recovering(() => checkDeclaration(checker, syntax)) ?? []) {
-      if (global.kind === "declare") checker.globals.push(global);
-    }
+    const statements = checker.recovering(() => checkDeclaration(checker, syntax)) ?? [];
+    for (const statement of statements) if (statement.kind === "declare") checker.addGlobal(statement);
   }
   for (const [array, length] of checker.unsizedArrays) Object.assign(array, { length: length || 1, implicit: true });
+  const position = checker.builtins.get("gl_Position");
+  if (position && dialect.invariantAll) position.invariant = true;
 
   const functions = [...checker.functions.keys()];
   const conflict = findOutputConflict(dialect, checker.written.keys(), checker.used);

@@ -105,9 +105,8 @@ function checkLoop(checker: Checker, syntax: LoopSyntax): Statement {
 
   if (index) checker.loopIndices.add(index);
   checker.loopDepth++;
-  // The body shares the scope of the loop's head, except in `do` and in the earliest desktop versions.
-  const sharesScope = at.text !== "do" && checker.dialect.since(130, 100);
-  const body = sharesScope ? checkBody(checker, syntax.body) : checkScopedBody(checker, syntax.body);
+  // The body of `for` or `while` shares the scope of the loop's head.
+  const body = at.text === "do" ? checkScopedBody(checker, syntax.body) : checkBody(checker, syntax.body);
   checker.loopDepth--;
   if (index) checker.loopIndices.delete(index);
 

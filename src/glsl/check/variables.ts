@@ -4,7 +4,7 @@ import { assign, reference } from "../nodes.ts";
 import type { DeclaratorSyntax, InitializerSyntax, VariablesSyntax } from "../parse/syntax.ts";
 import type { Token } from "../preprocess/lexer.ts";
 import type { Expression, Statement, Storage, Variable } from "../tree.ts";
-import { componentCount, containsSampler, elementType, type Type, typeName } from "../types.ts";
+import { containsSampler, elementType, type Type, typeName } from "../types.ts";
 import { forEachChild } from "../walk.ts";
 import type { Checker, Draft } from "./checker.ts";
 import { checkConstructor } from "./constructors.ts";
@@ -82,7 +82,7 @@ function declareVariable(
     binding: layout.get("binding")?.value,
   };
   if (initializer) setInitialValue(checker, name, variable, initializer);
-  if (initializer && lacksSize(written)) checker.charge(componentCount(variable.type), name);
+
   if (variable.value && checker.builtinCalls > callsBefore) {
     checker.dialect.require("built-in calls in constant expressions", name);
   }
@@ -91,16 +91,13 @@ function declareVariable(
   return [{ kind: "declare", variable, initializer: storage === "uniform" ? undefined : initializer }];
 }
 
-/** A redeclared array may get an initialiser. The variable is declared already, so this assigns to it. */
+/** A redeclared array may get an initialiser. A local one is declared already, so this assigns to it. */
 function initialiseLater(checker: Checker, name: Token, variable: Variable, initializer: Expression): Statement[] {
   setInitialValue(checker, name, variable, initializer);
   if (variable.storage === "local") {
     return [{ kind: "expression", expression: assign(null, reference(variable), initializer) }];
   }
-  if (variable.storage === "uniform") return [];
-  // The initialiser may name later globals, so the declaration moves to here.
-  checker.globals.splice(checker.globals.findIndex((global) => global.variable === variable) >>> 0, 1);
-  return [{ kind: "declare", variable, initializer }];
+  return variable.storage === "uniform" ? [] : [{ kind: "declare", variable, initializer }];
 }
 
 function checkInitializer(checker: Checker, name: Token, written: Type, syntax: InitializerSyntax): Expression {

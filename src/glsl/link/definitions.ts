@@ -16,6 +16,7 @@ export function signatureOf({ name, parameters }: ShaderFunction): string {
 /** The functions that the shaders of a stage define. */
 export class Definitions {
   readonly #bySignature = new Map<string, ShaderFunction>();
+  readonly #byName: Map<string, ShaderFunction[]>;
   readonly #resolved = new Map<ShaderFunction, ShaderFunction>();
 
   constructor(units: readonly ShaderUnit[], readonly dialect: Dialect) {
@@ -26,6 +27,7 @@ export class Definitions {
       }
       for (const [signature, defined] of own) this.#bySignature.set(signature, defined);
     }
+    this.#byName = Map.groupBy(this.#bySignature.values(), ({ name }) => name);
   }
 
   /** The entry point, if any shader has it. */
@@ -50,7 +52,7 @@ export class Definitions {
 
   /** Implicit conversions reach across shaders too: the prototype gets a body that converts and calls. */
   #adapted(prototype: ShaderFunction): ShaderFunction | undefined {
-    const [defined, rival] = [...this.#bySignature.values()].filter((each) => this.#fits(prototype, each));
+    const [defined, rival] = this.#byName.get(prototype.name)?.filter((each) => this.#fits(prototype, each)) ?? [];
     if (!defined || rival) return undefined;
     const value = call(
       defined,
@@ -65,8 +67,8 @@ export class Definitions {
     return { ...prototype, body: [statement] };
   }
 
-  #fits({ name, returnType, parameters }: ShaderFunction, defined: ShaderFunction): boolean {
-    return name === defined.name && parameters.length === defined.parameters.length &&
+  #fits({ returnType, parameters }: ShaderFunction, defined: ShaderFunction): boolean {
+    return parameters.length === defined.parameters.length &&
       sameShape(returnType, defined.returnType) && parameters.every(({ type, direction }, i) => {
         const wanted = defined.parameters[i];
         return direction === wanted.direction &&

@@ -1,4 +1,5 @@
 /** Splits a variable into the parts that GL names one by one. */
+import { checkLimit, NOWHERE } from "../diagnostics.ts";
 import type { Variable } from "../tree.ts";
 import { type BasicType, componentCount, type Field, type SamplerType, type Type } from "../types.ts";
 
@@ -21,6 +22,7 @@ export interface Leaf {
 export function leavesOf(name: string, type: Type): Leaf[] {
   const leaves: Leaf[] = [];
   let firstComponent = 0;
+  let nameLengths = 0;
   const visit = (name: string, type: Type, path: number[], member?: Field): void => {
     const element = type.kind === "array" ? type.element : type;
     if (type.kind === "struct") {
@@ -31,6 +33,7 @@ export function leavesOf(name: string, type: Type): Leaf[] {
       const [isArray, size] = type.kind === "array" ? [true, type.length] : [false, 1];
       leaves.push({ name, type, element, isArray, size, path, member, firstComponent });
       firstComponent += componentCount(type);
+      checkLimit("partNames", nameLengths += name.length, NOWHERE);
     } else if (type.kind === "array") {
       for (let i = 0; i < type.length; i++) visit(`${name}[${i}]`, element, [...path, i], member);
     }

@@ -22,13 +22,13 @@ export type LinkResult =
 /** Links compiled shaders, any number for each stage. A fault gives a log, never an exception. */
 export function linkProgram(shaders: readonly CompiledShader[], options: LinkOptions = {}): LinkResult {
   const reporter = new Reporter(1);
-  const program = reporter.run(() => link(shaders, options));
+  const program = reporter.run(() => link(shaders, options, reporter));
   const { diagnostics } = reporter;
   const log = formatLog(diagnostics);
   return program ? { ok: true, program, diagnostics, log } : { ok: false, diagnostics, log };
 }
 
-function link(shaders: readonly CompiledShader[], options: LinkOptions): LinkedProgram {
+function link(shaders: readonly CompiledShader[], options: LinkOptions, reporter: Reporter): LinkedProgram {
   const units = shaders.map(({ unit, stage }) => unit ?? refuse(`a ${stage} shader is not compiled`));
   const { vertex: vertexUnits = [], fragment: fragmentUnits = [] } = Object.groupBy(
     units,
@@ -48,7 +48,7 @@ function link(shaders: readonly CompiledShader[], options: LinkOptions): LinkedP
   return {
     attributes: vertex ? linkAttributes(vertex, options.attributeBindings, limits) : [],
     systemInputs: vertex ? linkSystemInputs(vertex) : [],
-    varyings: units.length ? linkVaryings(stages, limits) : [],
+    varyings: units.length ? linkVaryings(stages, limits, reporter) : [],
     outputs: fragment ? linkOutputs(fragment, options.outputBindings, limits) : [],
     uniformVariables,
     uniforms,

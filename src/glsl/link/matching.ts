@@ -1,6 +1,6 @@
 /** Decides whether declarations in different shaders are of the same thing. */
 import type { Variable } from "../tree.ts";
-import { type ArrayType, componentCount, type Field, type Type, typeName } from "../types.ts";
+import { type ArrayType, componentCount, type Field, type StructType, type Type, typeName } from "../types.ts";
 import { refuse } from "./link_error.ts";
 
 /** Tells whether two fields of one name agree in more than their types. */
@@ -8,7 +8,7 @@ export type FieldRule = (a: Field, b: Field) => boolean;
 
 /** The same interpolation and matrix order. */
 export const sameFieldQualifiers: FieldRule = (a, b) =>
-  (a.interpolation ?? "smooth") === (b.interpolation ?? "smooth") &&
+  (a.interpolation ?? "smooth") === (b.interpolation ?? "smooth") && a.centroid === b.centroid &&
   a.rowMajor === b.rowMajor;
 
 /**
@@ -71,6 +71,9 @@ export function combineDeclarations(a: Variable, b: Variable, rule?: FieldRule):
     x !== undefined && y !== undefined && `${x}` !== `${y}` ? differ(what) : x ?? y;
   if (a.storage !== b.storage || a.readonly !== b.readonly) differ("storage qualifiers");
   if (a.block?.layout !== b.block?.layout) differ("layouts");
+  if (a.block?.hasInstanceName !== b.block?.hasInstanceName) {
+    refuse(`${describe(a)} has an instance name in one shader only`);
+  }
   if (!a.builtin && (a.invariant !== b.invariant || a.centroid !== b.centroid)) differ("qualifiers");
   return {
     ...a,
@@ -83,4 +86,16 @@ export function combineDeclarations(a: Variable, b: Variable, rule?: FieldRule):
     index: either(a.index, b.index, "indices"),
     binding: either(a.binding, b.binding, "bindings"),
   };
+}
+
+/** The members of a block without an instance name share one name space with the variables around them. */
+export function requireDistinctNames(globals: readonly Variable[]): void {
+  const names = new Set<string>();
+  for (const global of globals) {
+    const { block, type } = global;
+    for (const { name } of !block ? [global] : block.hasInstanceName ? [] : (type as StructType).fields) {
+      if (names.has(name)) refuse(`'${name}' is a member of a block, and another shader declares it elsewhere`);
+      names.add(name);
+    }
+  }
 }

@@ -3,10 +3,10 @@ import { isInBuiltinBlock } from "../builtins/variables.ts";
 import type { FragCoordLayout, ShaderUnit } from "../compiled_shader.ts";
 import { findOutputConflict } from "../output_conflicts.ts";
 import type { Declaration, ShaderFunction, Variable } from "../tree.ts";
-import { type Type } from "../types.ts";
+import type { Type } from "../types.ts";
 import { Definitions } from "./definitions.ts";
 import { refuse } from "./link_error.ts";
-import { combineDeclarations, describe, linkName, unifyTypes } from "./matching.ts";
+import { combineDeclarations, describe, linkName, requireDistinctNames, unifyTypes } from "./matching.ts";
 import { Rewriter } from "./rewriter.ts";
 
 /** The shaders of a stage as one, before what `main` does not reach is dropped. */
@@ -56,12 +56,14 @@ function mergeGlobals(units: readonly ShaderUnit[], others: readonly ShaderUnit[
     chosen.add(initialisedDeclaration(group));
   }
   const declarations = units.flatMap(({ globals }) => globals.filter((declaration) => chosen.has(declaration)));
+  requireDistinctNames(declarations.map(({ variable }) => variable));
   return declarations.map((declaration) => rewriter.declaration(declaration));
 }
 
 function combineWithinStage(a: Variable, b: Variable): Variable {
-  const namesMayDiffer = a.storage === "uniform" && a.block?.hasInstanceName === b.block?.hasInstanceName;
-  if (a.name !== b.name && !namesMayDiffer) refuse(`${describe(a)} has different instance names in two shaders`);
+  if (a.name !== b.name && a.storage !== "uniform") {
+    refuse(`${describe(a)} has different instance names in two shaders`);
+  }
   return combineDeclarations(a, b);
 }
 

@@ -1,13 +1,22 @@
 /** Copies the trees of several shaders into one, so that what they share becomes one object. */
 import type { Declaration, Expression, ShaderFunction, Statement, Variable } from "../tree.ts";
-import { type ArrayType, type BasicType, elementType, type StructType, type Type } from "../types.ts";
-import { sameShape } from "./matching.ts";
+import {
+  type ArrayType,
+  baseType,
+  type BasicType,
+  elementType,
+  type Field,
+  type StructType,
+  type Type,
+  typeName,
+} from "../types.ts";
 
 /** Maps the types, variables and functions of compiled shaders to those of a merged stage. */
 export class Rewriter {
   readonly #variables = new Map<Variable, Variable>();
   readonly #structs = new Map<StructType, StructType>();
-  readonly #structsByShape = new Map<string, StructType[]>();
+  readonly #structsByShape = new Map<string, StructType>();
+  readonly #structNumbers = new Map<Type, number>();
   readonly #functions = new Map<ShaderFunction, ShaderFunction>();
   readonly #unfinished: [copy: { body?: readonly Statement[] }, original: ShaderFunction][] = [];
 
@@ -28,11 +37,10 @@ export class Rewriter {
     let struct = this.#structs.get(type);
     if (!struct) {
       const fields = type.fields.map((field) => ({ ...field, type: this.type(field.type) }));
-      const copy: StructType = { ...type, fields };
-      const shape = `${type.name} ${fields.map((field) => field.name)}`;
-      const known = this.#structsByShape.get(shape) ?? [];
-      struct = known.find((other) => sameShape(other, copy));
-      if (!struct) this.#structsByShape.set(shape, [...known, struct = copy]);
+      const shape = `${type.name} ${fields.map((field) => this.#spell(field))}`;
+      struct = this.#structsByShape.get(shape) ?? { ...type, fields };
+      if (!this.#structsByShape.has(shape)) this.#structNumbers.set(struct, this.#structNumbers.size);
+      this.#structsByShape.set(shape, struct);
       this.#structs.set(type, struct);
     }
     return struct;
@@ -63,6 +71,10 @@ export class Rewriter {
   /** A copy of a declaration. */
   declaration({ variable, initializer }: Declaration): Declaration {
     return { kind: "declare", variable: this.variable(variable), initializer: this.#optional(initializer) };
+  }
+
+  #spell({ name, type, interpolation, rowMajor }: Field): string {
+    return [name, typeName(type), this.#structNumbers.get(baseType(type)), interpolation, rowMajor].join(" ");
   }
 
   #statements(list: readonly Statement[]): Statement[] {

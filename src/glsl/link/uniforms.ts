@@ -2,11 +2,18 @@
 import type { StageVariables, Uniform, UniformVariable } from "../linked_program.ts";
 import type { ShaderLimits } from "../options.ts";
 import type { Variable } from "../tree.ts";
-import { componentCount, type StructType, type Type } from "../types.ts";
+import { componentCount, type Type } from "../types.ts";
 import { leavesOf, listedName } from "./leaves.ts";
 import { refuse, requireWithin } from "./link_error.ts";
 import { assignLocations } from "./locations.ts";
-import { combineDeclarations, describe, type FieldRule, linkName, sameFieldQualifiers } from "./matching.ts";
+import {
+  combineDeclarations,
+  describe,
+  type FieldRule,
+  linkName,
+  requireDistinctNames,
+  sameFieldQualifiers,
+} from "./matching.ts";
 import { packsInto } from "./packing.ts";
 import { presentStages, type ReachedStage, type Stages } from "./reach.ts";
 
@@ -36,21 +43,8 @@ export function matchUniforms(stages: Stages): ProgramUniform[] {
     const rule = comparesPrecision && (webgl || !first.block) ? samePrecision : undefined;
     return { declared: first === second ? first : combineDeclarations(first, second, rule), owners };
   });
-  requireDistinctNames(uniforms);
+  requireDistinctNames(uniforms.map(({ declared }) => declared));
   return uniforms;
-}
-
-/** The members of a block without an instance name share one name space with the plain uniforms. */
-function requireDistinctNames(uniforms: readonly ProgramUniform[]): void {
-  const names = new Set<string>();
-  for (const { declared, owners } of uniforms) {
-    const bare = owners.find(([, { block }]) => block && !block.hasInstanceName)?.[1];
-    const own = bare ? (bare.type as StructType).fields : declared.block ? [] : [declared];
-    for (const { name } of own) {
-      if (names.has(name)) refuse(`two different uniforms are called '${name}'`);
-      names.add(name);
-    }
-  }
 }
 
 /** The variable of each stage whose code reads the uniform or, given a path, that part of it. */

@@ -1,8 +1,9 @@
 /** Matches the outputs of the vertex stage with the inputs of the fragment stage. */
+import { NOWHERE, type Reporter } from "../diagnostics.ts";
 import type { Varying } from "../linked_program.ts";
 import type { ShaderLimits } from "../options.ts";
 import type { Variable } from "../tree.ts";
-import { componentCount, locationCount } from "../types.ts";
+import { componentCount, locationCount, type Type, typeName } from "../types.ts";
 import { apiName, leavesOf } from "./leaves.ts";
 import { refuse, requireWithin } from "./link_error.ts";
 import { assignLocations } from "./locations.ts";
@@ -33,8 +34,8 @@ interface Pair {
 }
 
 /** Checks that the stages agree, and lists what passes between them. */
-export function linkVaryings(stages: Stages, limits: ShaderLimits): Varying[] {
-  const pairs = [...pairBuiltins(stages), ...pairOwnVariables(stages)];
+export function linkVaryings(stages: Stages, limits: ShaderLimits, reporter: Reporter): Varying[] {
+  const pairs = [...pairBuiltins(stages), ...pairOwnVariables(stages, reporter)];
   const { webgl } = presentStages(stages)[0].merged.dialect;
   const components = pairs.reduce((sum, pair) => sum + componentCount(endOf(pair).type), 0);
   requireWithin(components, 4 * limits.maxVaryingVectors, "components of varyings");
@@ -107,7 +108,7 @@ function ownVariables(stage: ReachedStage | undefined, storage: "in" | "out"): V
   return variables;
 }
 
-function pairOwnVariables({ vertex, fragment }: Stages): Pair[] {
+function pairOwnVariables({ vertex, fragment }: Stages, reporter: Reporter): Pair[] {
   const [outputs, inputs] = [ownVariables(vertex, "out"), ownVariables(fragment, "in")];
   if (!fragment) return outputs.filter((output) => vertex!.writes.has(output)).map((output) => ({ output }));
   if (!vertex) return inputs.filter((input) => fragment.reads.has(input)).map((input) => ({ input }));
@@ -116,21 +117,40 @@ function pairOwnVariables({ vertex, fragment }: Stages): Pair[] {
     const { location } = input;
     const output = location === undefined ? outputsByName.get(key) : outputs.find((each) => each.location === location);
     if (output) requireAgreement(vertex, fragment, output, input);
-    else if (fragment.merged.used.has(input) && location === undefined) {
-      refuse(`the fragment stage reads ${describe(input)}, which the vertex stage does not declare`);
-    }
+    if (!output || !vertex.merged.written.has(output)) reportUnfed(fragment, input, !!output, reporter);
     if (!fragment.reads.has(input)) return [];
-    if (output && !vertex.merged.written.has(output) && !vertex.merged.dialect.since(130, 100)) {
-      refuse(`the fragment stage reads ${describe(input)}, which the vertex stage never writes`);
-    }
     return [{ input, output: output && vertex.kept.has(output) ? output : undefined }];
   });
 }
 
+/** An input that nothing feeds has an undefined value. The languages differ in when that is an error. */
+function reportUnfed(fragment: ReachedStage, input: Variable, isDeclared: boolean, reporter: Reporter): void {
+  const { dialect, used } = fragment.merged;
+  const where = input.location === undefined ? "" : ` at location ${input.location}`;
+  const fault = isDeclared ? "never writes" : `does not declare${where}`;
+  const message = `the fragment stage reads ${describe(input)}, which the vertex stage ${fault}`;
+  if (dialect.es) {
+    if (!isDeclared && used.has(input)) refuse(message);
+  } else if (fragment.reads.has(input)) {
+    if (dialect.version < 130) refuse(message);
+    reporter.warn(NOWHERE, message);
+  }
+}
+
+/** Desktop GLSL lets the two stages call a varying's struct by different names. */
+function sameMembers(a: Type, b: Type): boolean {
+  const spell = (type: Type) => leavesOf("", type).map(({ name, type }) => `${typeName(type)} ${name}`).join();
+  return componentCount(a) === componentCount(b) && spell(a) === spell(b);
+}
+
 function requireAgreement(vertex: ReachedStage, fragment: ReachedStage, output: Variable, input: Variable): void {
   const { dialect } = fragment.merged;
-  if (!sameShape(output.type, input.type)) refuseTypes(output, input);
-  if (!dialect.since(440, Infinity)) requireSameInterpolation(output, input);
+  const isLoose = !dialect.es && !input.block && !output.block;
+  if (!sameShape(output.type, input.type) && !(isLoose && sameMembers(output.type, input.type))) {
+    refuseTypes(output, input);
+  }
+  // To leave the qualifier out is to say `smooth` in GLSL ES only.
+  if (!dialect.since(440, Infinity)) requireSameInterpolation(output, input, dialect.es ? "smooth" : "unqualified");
   // Only WebGL makes the fragment stage follow the vertex stage's `invariant(all)`.
   const byPragma = vertex.merged.dialect.invariantAll && (dialect.webgl > 0 || input.invariant);
   if (!dialect.since(420, 300) && !(output.invariant || byPragma) !== !input.invariant) {
@@ -138,8 +158,8 @@ function requireAgreement(vertex: ReachedStage, fragment: ReachedStage, output: 
   }
 }
 
-function requireSameInterpolation(output: Variable, input: Variable): void {
-  const [sent, received] = [output.interpolation ?? "smooth", input.interpolation ?? "smooth"];
+function requireSameInterpolation(output: Variable, input: Variable, otherwise = "smooth"): void {
+  const [sent, received] = [output.interpolation ?? otherwise, input.interpolation ?? otherwise];
   if (sent !== received) {
     refuse(`${describe(input)} is ${sent} in the vertex stage and ${received} in the fragment stage`);
   }

@@ -107,7 +107,7 @@ function parseQualifiers(cursor: Cursor): QualifierSyntax[] {
 }
 
 function parseLayoutEntry(cursor: Cursor): LayoutSyntax {
-  // `packed` and `shared` are reserved words in some of the versions that have them as layouts.
+  // `packed`, `shared` and `row_major` are reserved words in some of the versions that have them as layouts.
   const name = cursor.token.kind === "reserved" ? cursor.advance() : cursor.expectName();
   return { name, value: cursor.accept("=") && parseConditional(cursor) };
 }

@@ -79,6 +79,7 @@ function wordGroups(): WordGroup[] {
     { words: "packed", reserved: [110, 100], onlyReservedInEs: 100 },
     { words: "superp", reserved: [130, 100] },
     { words: "common partition active filter", reserved: [130, 300] },
+    { words: "row_major", reserved: [130, NEVER] },
     { words: "resource", reserved: [420, 300] },
     { words: "double dvec2 dvec3 dvec4", reserved: [110, 100], missing: DOUBLES },
     {

@@ -1,5 +1,5 @@
 /** What single tokens mean, for the parser and for the preprocessor's expressions. */
-import { fail } from "../diagnostics.ts";
+import { checkLimit, fail } from "../diagnostics.ts";
 import type { Dialect } from "../dialect.ts";
 import type { Token } from "../preprocess/lexer.ts";
 import { type BasicType, FLOAT, INT, UINT } from "../types.ts";
@@ -10,6 +10,8 @@ export const BINARY_PRECEDENCE: ReadonlyMap<string, number> = new Map(
     .flatMap((level, index) => level.split(" ").map((operator) => [operator, index + 1] as const)),
 );
 
+const WEBGL_1_TOKEN_LENGTH = 256;
+const ES_3_TOKEN_LENGTH = 1024;
 const INTEGER = /^(?:(0[0-7]*)|([1-9]\d*|0[xX][\da-fA-F]+))[uU]?$/;
 const REAL = /^(?:(?:\d+\.\d*|\.\d+)(?:[eE][-+]?\d+)?|\d+[eE][-+]?\d+)([fF]|lf|LF)?$/;
 
@@ -36,9 +38,13 @@ export function parseNumber(token: Token, dialect: Dialect): { type: BasicType; 
   return dialect.since(130, 300) ? fail(token, `'${text}' does not fit in 32 bits`) : { type: INT, value: 0x7fffffff };
 }
 
-/** Fails where a token is longer than WebGL or GLSL ES 3.00 allows. */
+/** Fails where a token is longer than WebGL, GLSL ES 3.00 or the compiler allows. */
 export function checkTokenLength(token: Token, dialect: Dialect): void {
-  if (token.text.length <= 256) return;
-  const limit = dialect.webgl === 1 ? 256 : dialect.webgl || (dialect.es && dialect.version >= 300) ? 1024 : Infinity;
-  if (token.text.length > limit) fail(token, `'${token.text.slice(0, 20)}...' is longer than ${limit} characters`);
+  const { length } = token.text;
+  if (length <= WEBGL_1_TOKEN_LENGTH) return;
+  const limit = dialect.webgl === 1 ? WEBGL_1_TOKEN_LENGTH : ES_3_TOKEN_LENGTH;
+  if (length > limit && (dialect.webgl || dialect.since(Infinity, 300))) {
+    fail(token, `'${token.text.slice(0, 20)}...' is longer than ${limit} characters`);
+  }
+  checkLimit("tokenLength", length, token);
 }

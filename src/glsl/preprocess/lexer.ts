@@ -28,6 +28,9 @@ export function tokenAt(at: Position, kind: TokenKind, text: string, spaceBefore
 
 const NUMBER = /0[xX]\w*|\.?\d(?:[eE][-+]|[\w.])*/y;
 const PUNCTUATION = /<<=?|>>=?|\+\+|--|&&|\|\||\^\^|##|[-+*/%<>=!&|^]=?|[()[\]{}.,;:?~#]/y;
+const UP_TO_SLASH_OR_LINE_END = /[^/\r\n]*/y;
+const UP_TO_LINE_END = /[^\r\n]*/y;
+const IDENTIFIER = /\w+/y;
 const LINE_CONTINUATION = /\\(?:\r\n?|\n)/g;
 const [TAB, LF, CR, SPACE, STAR, DOT, SLASH] = [9, 10, 13, 32, 42, 46, 47];
 
@@ -37,6 +40,12 @@ function isDigit(code: number): boolean {
 
 function isLetter(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
+}
+
+/** Where a sticky pattern stops matching. */
+function matchEnd(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
 }
 
 /** Reads tokens one at a time, without comments, with a `newline` token at the end of each line. */
@@ -70,25 +79,25 @@ export class Lexer {
     const at = this.#position(start);
     if (start >= text.length) return tokenAt(at, "end", "", spaceBefore);
     const code = text.charCodeAt(start);
-    let kind: TokenKind = "invalid";
-    let end = start + 1;
-    if (isLetter(code)) {
-      kind = "identifier";
-      for (let next = text.charCodeAt(end); isLetter(next) || isDigit(next);) next = text.charCodeAt(++end);
-    } else if (code === LF || code === CR) {
+    if (code === LF || code === CR) {
       this.#index = this.#passLineEnd(start);
       return tokenAt(at, "newline", "\n", spaceBefore);
-    } else {
-      const numeric = isDigit(code) || (code === DOT && isDigit(text.charCodeAt(end)));
-      const pattern = numeric ? NUMBER : PUNCTUATION;
-      pattern.lastIndex = start;
-      if (pattern.test(text)) {
-        kind = numeric ? "number" : "punctuation";
-        end = pattern.lastIndex;
-      }
     }
+    const isNumber = isDigit(code) || (code === DOT && isDigit(text.charCodeAt(start + 1)));
+    const kind = isLetter(code) ? "identifier" : isNumber ? "number" : "punctuation";
+    const end = matchEnd(kind === "identifier" ? IDENTIFIER : isNumber ? NUMBER : PUNCTUATION, text, start);
+    if (end === start) return tokenAt(at, "invalid", text[this.#index++], spaceBefore);
     this.#index = end;
     return tokenAt(at, kind, text.slice(start, end), spaceBefore);
+  }
+
+  /** Passes the rest of the line without making tokens. Most of an engine's shader is in lines that are skipped. */
+  skipLine(): void {
+    for (;;) {
+      this.#index = matchEnd(UP_TO_SLASH_OR_LINE_END, this.#text, this.#index);
+      if (this.#text.charCodeAt(this.#index) !== SLASH) return;
+      if (!this.#skipSpace()) this.#index++;
+    }
   }
 
   #position(index: number): Position {
@@ -113,12 +122,12 @@ export class Lexer {
     const text = this.#text;
     let index = this.#index;
     for (;;) {
-      let code = text.charCodeAt(index);
+      const code = text.charCodeAt(index);
       if (code === SPACE || (code >= TAB && code < CR && code !== LF)) index++;
       else if (code !== SLASH) break;
       else if (text.charCodeAt(index + 1) === STAR) index = this.#skipBlockComment(index);
       else if (text.charCodeAt(index + 1) !== SLASH) break;
-      else while (index < text.length && code !== LF && code !== CR) code = text.charCodeAt(++index);
+      else index = matchEnd(UP_TO_LINE_END, text, index);
     }
     const skipped = index > this.#index;
     this.#index = index;

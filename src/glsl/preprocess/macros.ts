@@ -2,6 +2,9 @@
 import { checkLimit, fail, type Position } from "../diagnostics.ts";
 import { Lexer, type Token, tokenAt } from "./lexer.ts";
 
+/** A macro's token counts once for each of this many characters, so that long names cannot multiply without bound. */
+const LONG_TOKEN = 16;
+
 /** A `#define`. */
 export interface Macro {
   /** Each parameter's position in the list; absent for a macro without parentheses. */
@@ -10,6 +13,14 @@ export interface Macro {
   readonly predefined: boolean;
   /** Set while its replacement is being read. */
   expanding: boolean;
+}
+
+/** A macro's name and arguments in the source. */
+interface MacroUse {
+  readonly name: Token;
+  readonly args: Token[][];
+  /** Where the use ends, which is the line that `__LINE__` in the body gives. */
+  readonly last: Token;
 }
 
 /** The macros of one shader, and the count of tokens that bounds their expansion. */
@@ -76,26 +87,27 @@ export class MacroExpander {
   }
 
   #expand(name: Token, macro: Macro): boolean {
-    let args: Token[][] = [];
+    let use: MacroUse = { name, args: [], last: name };
     if (macro.parameters) {
       const following = this.nextUnexpanded();
       if (following.text !== "(") {
         this.#pending.push(following);
         return false;
       }
-      args = this.#readArguments(name, macro.parameters.size);
+      use = this.#readArguments(name, macro.parameters.size);
     }
-    const replacement = this.#substitute(name, macro, args);
+    const replacement = this.#substitute(macro, use);
     macro.expanding = true;
     this.#pending.push(macro);
     for (let i = replacement.length - 1; i >= 0; i--) this.#pending.push(replacement[i]);
     return true;
   }
 
-  #readArguments(name: Token, count: number): Token[][] {
+  #readArguments(name: Token, count: number): MacroUse {
     const args: Token[][] = [[]];
+    let token: Token;
     for (let depth = 0;;) {
-      const token = this.nextUnexpanded();
+      token = this.nextUnexpanded();
       if (token.kind === "end") fail(name, `the arguments of macro '${name.text}' are never closed`);
       if (token.text === "(") depth++;
       else if (token.text === ")" && depth-- === 0) break;
@@ -105,11 +117,11 @@ export class MacroExpander {
     }
     const given = count === 0 && args.length === 1 && args[0].length === 0 ? 0 : args.length;
     if (given !== count) fail(name, `macro '${name.text}' takes ${count} argument(s), not ${given}`);
-    return args;
+    return { name, args, last: token };
   }
 
   /** The macro's body with its arguments filled in. The body's own tokens take the position of the use. */
-  #substitute(name: Token, { body, parameters }: Macro, args: Token[][]): Token[] {
+  #substitute({ body, parameters }: Macro, { name, args, last }: MacroUse): Token[] {
     const result: Token[] = [];
     const expandedArgs: Token[][] = [];
     let operandStart = 0;
@@ -119,11 +131,11 @@ export class MacroExpander {
       const pastes = i > 0 && body[i - 1].text === "##";
       const parameter = parameters?.get(token.text);
       const tokens = parameter === undefined
-        ? [tokenAt(name, token.kind, token.text, token.spaceBefore)]
+        ? [tokenAt(token.text === "__LINE__" ? last : name, token.kind, token.text, token.spaceBefore)]
         : pastes || body[i + 1]?.text === "##"
         ? args[parameter]
         : expandedArgs[parameter] ??= this.#expandArgument(name, args[parameter]);
-      this.macros.charge(tokens.length + 1, name);
+      this.macros.charge(tokens.reduce((sum, { text }) => sum + Math.ceil(text.length / LONG_TOKEN), 1), name);
       if (!pastes) operandStart = result.length;
       const joins = pastes && tokens.length > 0 && result.length > operandStart;
       if (joins) result.push(this.#paste(result.pop()!, tokens[0]));
@@ -142,8 +154,7 @@ export class MacroExpander {
 
   #paste(left: Token, right: Token): Token {
     const text = left.text + right.text;
-    // Pasting can double a name's length at each step, so its characters count as tokens.
-    this.macros.charge(text.length, left);
+    checkLimit("tokenLength", text.length, left);
     const pasted = text.startsWith("/*") ? undefined : new Lexer(text).next();
     if (pasted?.text !== text) fail(left, `pasting '${left.text}' and '${right.text}' does not give one token`);
     return tokenAt(left, pasted.kind, text, left.spaceBefore);

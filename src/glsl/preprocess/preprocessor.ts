@@ -57,9 +57,9 @@ class Preprocessor {
       const token = this.#lexer.next();
       if (token.kind === "newline") this.#atLineStart = true;
       else if (this.#atLineStart && token.text === "#") this.#readDirective(token);
+      else if (!this.#active && token.kind !== "end") this.#lexer.skipLine();
       else {
         this.#atLineStart = false;
-        if (!this.#active && token.kind !== "end") continue;
         if (!this.#versionIsFixed) this.#fixVersion(token);
         this.#sawCode = true;
         this.#macros.charge(1, token);
@@ -198,8 +198,7 @@ class Preprocessor {
   #undefine(directive: Token, line: Token[]): void {
     const name = macroName(directive, line);
     expectLength(directive, line, 1);
-    // Desktop shaders may hide an extension from their own #ifdef.
-    if (this.dialect.es || !name.text.startsWith("GL_")) this.#checkMacroName(name, "undefined");
+    this.#checkMacroName(name, "undefined");
     this.#macros.delete(name.text);
   }
 
@@ -217,7 +216,7 @@ class Preprocessor {
     }
     expectLength(directive, line, 3);
     const { dialect } = this;
-    if (this.#sawCode && dialect.es && !dialect.appendixA) fail(directive, "#extension must come before any code");
+    if (this.#sawCode && !dialect.appendixA) fail(directive, "#extension must come before any code");
     const supported = dialect.supportedExtensions();
     const named = name.text === "all" ? supported : supported.filter((extension) => extension === name.text);
     if (name.text === "all") {
@@ -247,7 +246,7 @@ class Preprocessor {
       fail(directive, `#pragma ${line[0].text} must stand outside functions`);
     }
     if (text !== "STDGL invariant ( all )") return;
-    if (this.dialect.stage === "fragment" && this.dialect.es && this.dialect.version >= 300) {
+    if (this.dialect.stage === "fragment" && this.dialect.since(120, 300)) {
       fail(directive, "'invariant(all)' is not allowed in a fragment shader");
     }
     this.dialect.invariantAll = true;
