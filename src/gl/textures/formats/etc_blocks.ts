@@ -110,10 +110,8 @@ export function decodeEac(
     const index = field(halves[position >> 3], 21 - 3 * (position & 7), 3);
     const modifier = index < 4 ? modifiers[index] : ~modifiers[index - 4];
     const wide = base * 8 + modifier * (multiplier * 8 || 1);
-    texels[texel * 4 + channel] = kind === "alpha"
-      ? clamp(base + modifier * multiplier, 0, 255)
-      : kind === "unorm"
-      ? clamp((wide + 4) / 2047, 0, 1)
-      : clamp(wide / 1023, -1, 1);
+    const to = texel * 4 + channel;
+    if (kind === "alpha") texels[to] = clamp(base + modifier * multiplier, 0, 255);
+    else texels[to] = kind === "unorm" ? clamp((wide + 4) / 2047, 0, 1) : clamp(wide / 1023, -1, 1);
   }
 }

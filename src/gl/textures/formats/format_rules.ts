@@ -3,6 +3,7 @@ import { hex, invalidOperation, invalidValue, unknownEnum } from "../../errors.t
 import * as GL from "../../generated/constants.ts";
 import type { GLState } from "../../state.ts";
 import { hasCompression, hasExtension } from "../extensions.ts";
+import { SHARED_EXPONENT, SMALL_FLOATS } from "../pixels/packings.ts";
 import { HALF_FLOAT_OES, PIXEL_FORMATS, PIXEL_TYPES } from "../pixels/pixel_layout.ts";
 import {
   allFormats,
@@ -70,6 +71,8 @@ function isPixelType(gl: GLState, type: number): boolean {
   return (esTypes ??= new Set([...allFormats().values()].flatMap((format) => format.esTypes))).has(type);
 }
 
+const PACKABLE_COMPONENTS: Readonly<Record<string, number | undefined>> = { ds: 2, rgb: 3, rgba: 4, bgra: 4 };
+
 /** Refuses a `format` or a `type` that the API lacks, and on the desktop, a pair that means nothing. */
 export function requirePixelEnums(gl: GLState, format: number, type: number): void {
   if (!isPixelFormat(gl, format)) throw unknownEnum("pixel format", format);
@@ -77,13 +80,14 @@ export function requirePixelEnums(gl: GLState, format: number, type: number): vo
   if (gl.api !== "gl") return;
   const { components, integer } = PIXEL_FORMATS[format]!;
   const { packing, max } = PIXEL_TYPES[type]!;
-  if (components === "ds" && !packing) throw unknownEnum("type for depth and stencil", type);
-  const floats = packing
-    ? type === GL.GL_UNSIGNED_INT_10F_11F_11F_REV || type === GL.GL_UNSIGNED_INT_5_9_9_9_REV
-    : !max;
-  if (integer && components !== "s" && floats && !packing) throw unknownEnum("type for an integer format", type);
-  const packable = packing && ["ds", "rgb", "rgba bgra"][packing.components - 2].split(" ").includes(components);
-  if (packing && (!packable || (integer && floats))) throw invalidOperation("the packed type does not fit the format");
+  if (packing) {
+    const floats = packing === SMALL_FLOATS || packing === SHARED_EXPONENT;
+    if (PACKABLE_COMPONENTS[components] !== packing.components || (integer && floats)) {
+      throw invalidOperation("the packed type does not fit the format");
+    }
+  } else if (components === "ds" || (integer && components !== "s" && !max)) {
+    throw unknownEnum("type for this format", type);
+  }
 }
 
 /** Refuses pixels of another nature than a format's: colour, integer colour, depth or stencil. */
