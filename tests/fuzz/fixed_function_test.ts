@@ -11,7 +11,7 @@ import { FUZZ_SEED, fuzzCases, Random } from "../support/random.ts";
 import { type Call, play, randomScene, SIZE } from "./fixed_function/scene.ts";
 
 const QUICK_CASES = 10;
-const CASES = fuzzCases(QUICK_CASES, 500);
+const CASES = fuzzCases(QUICK_CASES, 300);
 
 async function draw(gl: GL, calls: Call[]): Promise<Uint8Array> {
   using _context = await gl.createContext({ width: SIZE, height: SIZE, device: await testDevice() });

@@ -15,8 +15,7 @@ export function play(gl: GL, calls: readonly Call[]): void {
   }
 }
 
-const SWITCHES =
-  "LIGHTING LIGHTING LIGHT0 LIGHT0 LIGHT1 LIGHT2 COLOR_MATERIAL NORMALIZE FOG COLOR_SUM ALPHA_TEST BLEND " +
+const SWITCHES = "LIGHTING LIGHTING LIGHT0 LIGHT0 LIGHT1 LIGHT2 COLOR_MATERIAL NORMALIZE ALPHA_TEST BLEND " +
   "CLIP_PLANE0 CLIP_PLANE3 CULL_FACE TEXTURE_2D TEXTURE_2D TEXTURE_GEN_S TEXTURE_GEN_T";
 const FORMATS = "ALPHA LUMINANCE LUMINANCE_ALPHA INTENSITY RGB RGBA";
 const COMBINE = "REPLACE MODULATE ADD ADD_SIGNED INTERPOLATE SUBTRACT";
@@ -35,8 +34,12 @@ export function randomScene(random: Random): Call[] {
     ...calls: Call[]
   ): Call[] => [["MatrixMode", mode], ...calls, ["MatrixMode", "MODELVIEW"]];
 
+  // Mesa departs from the specification in two places, which are avoided: it does not clamp a colour sum before fog,
+  // and it miscomputes a colour material for the back alone.
+  const foggy = random.chance(0.5);
   const changes: (() => Call[])[] = [
     ...Array(8).fill(() => [[random.chance(0.85) ? "Enable" : "Disable", one(SWITCHES)]]),
+    () => [["Enable", foggy ? "FOG" : "COLOR_SUM"]],
     () => [["Rotatef", between(-40, 40), ...several(2), 1]],
     () => [["Scalef", ...several(3, 0.7, 1.3)], ["Translatef", ...several(3, -0.2, 0.2)]],
     () => matrix("TEXTURE", ["Rotatef", between(-90, 90), 0, 0, 1]),
@@ -51,9 +54,9 @@ export function randomScene(random: Random): Call[] {
       between(15, 80),
     ]],
     () => [["LightModeli", one("LIGHT_MODEL_TWO_SIDE LIGHT_MODEL_LOCAL_VIEWER"), 1]],
-    () => [["LightModeli", "LIGHT_MODEL_COLOR_CONTROL", "SEPARATE_SPECULAR_COLOR"]],
+    () => [["LightModeli", "LIGHT_MODEL_COLOR_CONTROL", foggy ? "SINGLE_COLOR" : "SEPARATE_SPECULAR_COLOR"]],
     () => [["Materialfv", one(FACES), one(MATERIALS), color()], ["Materialf", one(FACES), "SHININESS", between(1, 9)]],
-    () => [["ColorMaterial", one(FACES), one(MATERIALS)]],
+    () => [["ColorMaterial", one("FRONT FRONT_AND_BACK"), one(MATERIALS)]],
     () => [["ShadeModel", one("FLAT SMOOTH")]],
     () => [["Fogi", "FOG_MODE", one("LINEAR EXP EXP2")], ["Fogfv", "FOG_COLOR", color()]],
     () => [["Fogi", "FOG_COORD_SRC", one("FOG_COORD FRAGMENT_DEPTH")]],

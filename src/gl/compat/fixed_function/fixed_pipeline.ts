@@ -1,6 +1,7 @@
 import { BoundedCache } from "../../../gpu/bounded_cache.ts";
 import type { CompatVariant } from "../../../wgsl/mod.ts";
 import { DIRTY_DYNAMIC, DIRTY_TEXTURES, DIRTY_VARIANT } from "../../dirty.ts";
+import { verticesPerPrimitive } from "../../draw/primitive_assembly.ts";
 import { invalidOperation } from "../../errors.ts";
 import * as GL from "../../generated/constants.ts";
 import type { Executable } from "../../programs/executable.ts";
@@ -144,11 +145,7 @@ export class FixedPipeline {
 function rasterizationOf(gl: GLState, mode: number): Rasterization {
   const { enabled } = fixedOf(gl);
   if (!enabled.pointSmooth && !enabled.lineStipple && !enabled.polygonStipple) return "plain";
-  const shape = mode === GL.GL_POINTS
-    ? GL.GL_POINT
-    : mode <= GL.GL_LINE_STRIP
-    ? GL.GL_LINE
-    : gl.render.polygonModeFront;
+  const shape = [GL.GL_POINT, GL.GL_LINE, gl.render.polygonModeFront][verticesPerPrimitive(mode) - 1];
   if (shape === GL.GL_POINT) return enabled.pointSmooth && !enabled.pointSprite ? "round-point" : "plain";
   if (shape === GL.GL_LINE) return enabled.lineStipple ? "line-stipple" : "plain";
   return enabled.polygonStipple ? "polygon-stipple" : "plain";
