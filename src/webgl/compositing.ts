@@ -4,7 +4,6 @@
  * @module
  */
 import * as core from "./core.ts";
-import * as multiDraw from "./extensions/multi_draw.ts";
 import type { Face } from "./face.ts";
 
 /** How a method may use the drawing buffer. */

@@ -125,6 +125,13 @@ export const WEBGL1_ONLY = {
 /** The constants that WebGL 2 adds or changes. */
 export const WEBGL2_ONLY = { MAX_CLIENT_WAIT_TIMEOUT_WEBGL: 0x9247, TIMEOUT_IGNORED: -1 } as const;
 
+/** Of `WEBGL_debug_renderer_info`. */
+export const UNMASKED_VENDOR_WEBGL = 0x9245;
+/** Of `WEBGL_debug_renderer_info`. */
+export const UNMASKED_RENDERER_WEBGL = 0x9246;
+/** Of the timer query extensions. */
+export const GPU_DISJOINT_EXT = 0x8fbb;
+
 type FromOpenGL<Name extends string> = { readonly [N in Name]: (typeof GL)[`GL_${N}` & keyof typeof GL] };
 
 /** @internal */

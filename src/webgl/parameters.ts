@@ -5,9 +5,14 @@
 import { unknownEnum } from "../gl/errors.ts";
 import * as GL from "../gl/generated/constants.ts";
 import type { StateValue } from "../gl/state_table.ts";
-import { WEBGL1_ONLY, WEBGL2_ONLY } from "./constants.ts";
+import {
+  GPU_DISJOINT_EXT,
+  UNMASKED_RENDERER_WEBGL,
+  UNMASKED_VENDOR_WEBGL,
+  WEBGL1_ONLY,
+  WEBGL2_ONLY,
+} from "./constants.ts";
 import * as core from "./core.ts";
-import { GPU_DISJOINT_EXT, UNMASKED_RENDERER_WEBGL, UNMASKED_VENDOR_WEBGL } from "./extensions/context_extensions.ts";
 import type { Face } from "./face.ts";
 import {
   BUFFER,

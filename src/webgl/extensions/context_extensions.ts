@@ -3,16 +3,13 @@
  * @module
  */
 import { Availability } from "../availability.ts";
+import { GPU_DISJOINT_EXT, UNMASKED_RENDERER_WEBGL, UNMASKED_VENDOR_WEBGL } from "../constants.ts";
 import * as core from "../core.ts";
 import type { Face } from "../face.ts";
 import type { WebGLQuery, WebGLShader } from "../interfaces.ts";
 import { QUERY, SHADER } from "../kinds.ts";
 import * as webgl2 from "../methods/webgl2/mod.ts";
 import { type Extensions, suffixed } from "./extension.ts";
-
-export const UNMASKED_VENDOR_WEBGL = 0x9245;
-export const UNMASKED_RENDERER_WEBGL = 0x9246;
-export const GPU_DISJOINT_EXT = 0x8fbb;
 
 function getTranslatedShaderSource(face: Face, shader: WebGLShader): string {
   return core.shaderWGSL(face.gl, face.objects.existing(SHADER, shader));
