@@ -1,0 +1,2 @@
+await (await navigator.gpu.requestAdapter())!.requestDevice();
+console.log(Deno.memoryUsage().rss);
