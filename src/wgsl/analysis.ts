@@ -1,5 +1,14 @@
 /** What the back end needs to know about a stage's code. It is the same for every variant, so it is found once. */
-import { componentCount, type Expression, type LinkedStage, type ShaderFunction, type Variable } from "../glsl/mod.ts";
+import {
+  componentCount,
+  type ConstantValue,
+  type Declaration,
+  type Expression,
+  isBasic,
+  type LinkedStage,
+  type ShaderFunction,
+  type Variable,
+} from "../glsl/mod.ts";
 import { forEachChild, rootVariable, walkStatements } from "../glsl/walk.ts";
 
 /** Facts about one stage. */
@@ -10,9 +19,12 @@ export interface Analysis {
   readonly effectful: ReadonlySet<Expression>;
   /** Expressions that sample a texture or call a function: too dear to evaluate where GLSL would skip them. */
   readonly costly: ReadonlySet<Expression>;
+  /** The constants and variables in which an array is indexed at run time. */
+  readonly indexedArrays: readonly Expression[];
+  readonly constantInitializers: ReadonlyMap<Variable, ConstantValue>;
   /** Whether `gl_FragCoord.y` is read. */
   readonly readsWindowY: boolean;
-  /** Scalars in all its variables but the uniforms. */
+  /** Scalars in all its arrays and structs but the uniforms. */
   readonly variableComponents: number;
 }
 
@@ -28,6 +40,14 @@ export function analyse(stage: LinkedStage): Analysis {
 /** Whether the callee writes to the argument of this parameter. */
 export function isOutput({ direction }: Variable): boolean {
   return direction === "out" || direction === "inout";
+}
+
+/** What is left of an expression without the fields and array elements that it selects. */
+export function aggregateRoot(expression: Expression): Expression {
+  while (expression.kind === "field" || (expression.kind === "index" && expression.base.type.kind === "array")) {
+    expression = expression.base;
+  }
+  return expression;
 }
 
 /** The arguments or operands that an expression writes to. */
@@ -49,6 +69,8 @@ class Analyser implements Analysis {
   readonly assigned = new Set<Variable>();
   readonly effectful = new Set<Expression>();
   readonly costly = new Set<Expression>();
+  readonly indexedArrays: Expression[] = [];
+  readonly constantInitializers = new Map<Variable, ConstantValue>();
   readsWindowY = false;
   variableComponents = 0;
   /** Functions that write a global or discard. */
@@ -57,22 +79,22 @@ class Analyser implements Analysis {
 
   constructor(stage: LinkedStage) {
     this.#fragCoord = stage.builtins.get("gl_FragCoord");
-    for (const { variable, initializer } of stage.globals) {
-      if (variable.storage !== "uniform") this.#count(variable);
-      if (initializer) this.#visit(initializer, stage.main);
+    for (const global of stage.globals) {
+      if (global.variable.storage !== "uniform") this.#declare(global);
+      if (global.initializer) this.#visit(global.initializer, stage.main);
     }
     for (const owner of stage.functions) {
       walkStatements(owner.body!, (expression) => this.#visit(expression, owner), (statement) => {
         if (statement.kind === "discard") this.#impure.add(owner);
-        if (statement.kind === "declare") this.#count(statement.variable);
+        if (statement.kind === "declare") this.#declare(statement);
       });
     }
   }
 
-  #count(variable: Variable): void {
-    if (variable.type.kind === "array" || variable.type.kind === "struct") {
-      this.variableComponents += componentCount(variable.type);
-    }
+  #declare({ variable, initializer }: Declaration): void {
+    if (isBasic(variable.type)) return;
+    this.variableComponents += componentCount(variable.type);
+    if (initializer?.kind === "constant") this.constantInitializers.set(variable, initializer.value);
   }
 
   #visit(expression: Expression, owner: ShaderFunction): void {
@@ -81,6 +103,10 @@ class Analyser implements Analysis {
     if (kind === "swizzle" && expression.base.kind === "variable" && !expression.components.includes(1)) return;
     if (kind === "call" || (kind === "builtin" && expression.args[0]?.type.kind === "sampler")) {
       this.costly.add(expression);
+    }
+    if (kind === "index" && expression.base.type.kind === "array" && expression.index.kind !== "constant") {
+      const root = aggregateRoot(expression);
+      if (root.kind === "constant" || root.kind === "variable") this.indexedArrays.push(root);
     }
     forEachChild(expression, (child) => {
       this.#visit(child, owner);

@@ -13,6 +13,7 @@ import {
   type Standalone,
   type UniformPlacement,
 } from "./program_layout.ts";
+import { type ConstantTable, findTables, storeTable } from "./resources/constant_tables.ts";
 import { DRIVER_UNIFORM_FLOATS, DRIVER_UNIFORMS, type DriverUniform } from "./variant.ts";
 
 /** The user clip planes of the compatibility profile. */
@@ -53,8 +54,12 @@ export function layoutProgram(program: LinkedProgram, standalone?: Standalone): 
       : Object.entries(DRIVER_UNIFORMS).map(([name, index]) => [name, index * 4]),
   );
   const clipPlaneOffset = !standalone && usesClipPlanes(program) ? memory.take(CLIP_PLANES * 16, 16) : -1;
+  const tables = standalone ? [] : placeTables(program, memory);
   const defaultBlockSize = memory.take(0, 16);
   checkLimits(program, defaultBlockSize);
+
+  const initialBlock = new ArrayBuffer(defaultBlockSize);
+  for (const [table, offset] of tables) storeTable(new DataView(initialBlock), offset, table);
 
   const offsets = new Map(program.uniformVariables.map((owner, i) => [owner, variableOffsets[i]]));
   const uniforms = program.uniforms.map((uniform) => place(uniform, offsets.get(uniform.owner)!));
@@ -64,13 +69,25 @@ export function layoutProgram(program: LinkedProgram, standalone?: Standalone): 
     driverOffsets,
     variableOffsets,
     defaultBlockSize,
+    initialBlock,
+    tableOffsets: new Map(tables.map(([{ key }, offset]) => [key, offset])),
     uniforms,
     clipPlaneOffset,
     blocks,
     samplers: samplerSlots(program, DEFAULT_BLOCK_BINDING + 1 + blocks.length),
-    uniformVisibility: visibilityOf(program.uniforms.flatMap(({ stages }, i) => uniforms[i] ? stages : [])),
+
     varyingLocations: countVaryingLocations(program),
   };
+}
+
+/** Gives each table its offset. One that the block has no room for stays in the code. */
+function placeTables({ vertex, fragment }: LinkedProgram, memory: Allocator): [ConstantTable, number][] {
+  return [vertex, fragment].flatMap((stage) => stage ? findTables(stage) : []).flatMap(
+    (table): [ConstantTable, number][] => {
+      const { size } = std140Layout(table.type);
+      return memory.take(0, 16) + size <= BACKEND_LIMITS.defaultBlockSize ? [[table, memory.take(size, 16)]] : [];
+    },
+  );
 }
 
 function checkLimits(program: LinkedProgram, blockSize: number): void {

@@ -2,6 +2,7 @@
  * Where a linked program's resources live. All are in bind group 0, and no variant moves them.
  * @module
  */
+import type { TableKey } from "./resources/constant_tables.ts";
 import type { DriverUniform } from "./variant.ts";
 
 /** The default block: a uniform buffer, or in a merged variant a read-only storage array of them. */
@@ -60,6 +61,10 @@ export interface ProgramLayout {
   readonly variableOffsets: readonly number[];
   /** Bytes in the default block, the driver's uniforms included; a multiple of 16, and a merged variant's stride. */
   readonly defaultBlockSize: number;
+  /** What a new default block holds, and its owner copies: zeros, and the program's constant tables. */
+  readonly initialBlock: ArrayBuffer;
+  /** The byte offset of each constant table in the default block. */
+  readonly tableOffsets: ReadonlyMap<TableKey, number>;
   /** Parallel to the program's flattened uniforms; null for samplers, block members and `gl_DepthRange`. */
   readonly uniforms: readonly (UniformPlacement | null)[];
   /** Where the default block holds 8 eye-space clip planes (`vec4`), or -1 where the program never reads them. */
@@ -67,8 +72,7 @@ export interface ProgramLayout {
   readonly samplers: readonly SamplerSlot[];
   /** In the order of their bindings. */
   readonly blocks: readonly BlockSlot[];
-  /** The stages that read the program's own part of the default block. */
-  readonly uniformVisibility: number;
+
   /** Inter-stage locations in use, before a variant adds its own. */
   readonly varyingLocations: number;
 }

@@ -52,7 +52,7 @@ export class StageContext implements StageSource {
     }
     for (const { variable, initializer } of this.shader?.globals ?? []) {
       const isPrivate = variable.storage === "uniform" ? variable.name === "gl_DepthRange" : !variable.value;
-      if (!isPrivate) continue;
+      if (!isPrivate || this.layout.tableOffsets.has(variable)) continue;
       // A variant that culls polygons runs `main` several times, and each run must start afresh.
       if (initializer?.kind === "constant" && initializer.value.every(Number.isFinite) && !this.variant.pulling?.keep) {
         this.declareGlobal(variable, constantValue(this.module, variable.type, initializer.value));

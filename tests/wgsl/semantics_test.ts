@@ -194,6 +194,19 @@ holds(
   int f(int x) { int y; ${times(200, (i) => `if (x <= ${i}) y = ${2 * i}; else `)} y = -1; return y; }`,
   false,
 );
+holds(
+  "large constant tables of any type",
+  `
+  int plain[40] = int[](${times(39, (i) => `${-i}, `)}7);
+  return VECTORS[one * 200] == vec4(200, 1, 2, 3) && plain[one + 2] == -3 && plain[39] == 7 &&
+    ENTRIES[one + 3] == Entry(true, mat2(4), uint[](0xffffffffu, 4u)) && ENTRIES[one].list[one] == 1u;`,
+  `
+  const vec4 VECTORS[256] = vec4[](${times(255, (i) => `vec4(${i}, 1, 2, 3), `)}vec4(0));
+  struct Entry { bool flag; mat2 m; uint list[2]; };
+  Entry ENTRIES[6] = Entry[](${
+    times(6, (i) => `${i ? "," : ""} Entry(true, mat2(${i}), uint[](0xffffffffu, ${i}u))`)
+  });`,
+);
 holds("5,000 statements", `int x = 0; ${times(5000, () => "x += one;")} return x == 5000;`);
 holds("200 nested conditionals", `return (${times(200, (i) => `one == ${199 - i} ? ${i} : `)}-1) == 198;`, "", false);
 

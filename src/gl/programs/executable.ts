@@ -31,7 +31,7 @@ export class Executable {
     this.linked = linked;
     this.layout = layout;
     this.slots = build.reflection.slots;
-    this.floats = new Float32Array(layout.defaultBlockSize / 4);
+    this.floats = new Float32Array(layout.initialBlock.slice(0));
     this.ints = new Int32Array(this.floats.buffer);
     this.samplerUnits = Int32Array.from(layout.samplers, ({ uniform, element }) => {
       const { binding } = linked.uniforms[uniform];

@@ -8,11 +8,13 @@ import type {
   Swizzle,
   VariableReference,
 } from "../../glsl/mod.ts";
+import { aggregateRoot } from "../analysis.ts";
 import { filled } from "../code/literals.ts";
 import { dataType } from "../code/type_table.ts";
 import { apply, type Basic, element, type Value } from "../code/value.ts";
 import { convert, swizzle } from "../code/vectors.ts";
 import { UnsupportedProgramError } from "../limits.ts";
+import { tableKey } from "../resources/constant_tables.ts";
 import { uniformBlock } from "../resources/uniform_blocks.ts";
 import type { Stored } from "../resources/uniform_memory.ts";
 import type { SamplerPath } from "../textures/sampler_paths.ts";
@@ -50,17 +52,17 @@ function indexValue(writer: ExpressionWriter, { index }: Index): Basic {
   return evaluated ?? writer.basic(index);
 }
 
-/** Whether the expression is a uniform, or a field or an array element in one. */
-function isInMemory(writer: ExpressionWriter, expression: Expression): boolean {
-  while (expression.kind === "field" || (expression.kind === "index" && expression.base.type.kind === "array")) {
-    expression = expression.base;
-  }
-  return expression.kind === "variable" && expression.variable.storage === "uniform" &&
-    !writer.context.globals.has(expression.variable);
+/** Whether the expression is a uniform or a constant table, or a field or an array element in one. */
+function isInMemory({ context }: ExpressionWriter, expression: Expression): boolean {
+  const root = aggregateRoot(expression);
+  if (context.layout.tableOffsets.has(tableKey(root)!)) return true;
+  return root.kind === "variable" && root.variable.storage === "uniform" && !context.globals.has(root.variable);
 }
 
 function locate(writer: ExpressionWriter, expression: Expression): Stored {
   const { context } = writer;
+  const key = tableKey(expression)!;
+  if (context.layout.tableOffsets.has(key)) return context.defaultBlock.table(key);
   if (expression.kind === "variable") {
     const { variable } = expression;
     if (variable.block) return uniformBlock(context, variable);

@@ -89,7 +89,7 @@ export class StatementWriter {
   /** Declares a local. One that a `switch` has declared in advance is only initialised. */
   declare({ variable, initializer }: Declaration): void {
     const { out, expressions } = this;
-    if (variable.value) return;
+    if (variable.value || expressions.context.layout.tableOffsets.has(variable)) return;
     const { type } = variable;
     const declared = expressions.locals.get(variable);
     if (declared) return initializer && out.assign(declared, expressions.value(initializer));

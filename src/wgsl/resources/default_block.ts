@@ -8,6 +8,7 @@ import { CLIP_PLANES } from "../layout.ts";
 import { DEFAULT_BLOCK_BINDING, type ProgramLayout } from "../program_layout.ts";
 import type { StageSource } from "../stage_context.ts";
 import type { DriverUniform } from "../variant.ts";
+import type { TableKey } from "./constant_tables.ts";
 import { memberSizes, type PlacedMember, type Stored, type UniformMemory } from "./uniform_memory.ts";
 
 const VECTOR_UNIFORMS: readonly DriverUniform[] = ["clipScale", "clipOffset", "pixelSize"];
@@ -41,6 +42,13 @@ export class DefaultBlock {
     const data = dataType(type)!;
     const memory = this.#member(this.#offsets.get(owner)!, owner.name, this.#memory.memoryType(data));
     return { memory, type: data, rowMajor: false };
+  }
+
+  /** A constant table that the layout has placed. */
+  table(key: TableKey): Stored {
+    const name = "name" in key ? key.name : "table";
+    const memory = this.#member(this.#layout.tableOffsets.get(key)!, name, this.#memory.memoryType(key.type));
+    return { memory, type: key.type, rowMajor: false };
   }
 
   driver(name: DriverUniform): Basic {
