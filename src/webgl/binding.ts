@@ -72,7 +72,8 @@ function answerWhileLost(name: string, ...args: unknown[]): unknown {
   return name in WHILE_LOST ? WHILE_LOST[name](args) : failureOf(name);
 }
 
-function bind(name: string, implementation: Implementation): (...args: never[]) => unknown {
+/** The method of this name. */
+export function bind(name: string, implementation: Implementation): (...args: never[]) => unknown {
   const required = implementation.length - 1;
   const runsWhileLost = RUNS_WHILE_LOST.test(name);
   const use = drawingBufferUse(name);

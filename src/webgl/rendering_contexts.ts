@@ -7,6 +7,7 @@ import { defineConstants, defineMethods, defineTag, faceOf, type Methods } from 
 import type { Canvas } from "./canvas.ts";
 import { constantsOf, type WebGL1Constants, type WebGL2Constants } from "./constants.ts";
 import type { DrawingContext } from "./drawing_context.ts";
+import { type FloatUniforms, floatUniforms } from "./float_uniforms.ts";
 import { forbidConstruction, INTERFACES } from "./interfaces.ts";
 import * as common from "./methods/common/mod.ts";
 import * as webgl2 from "./methods/webgl2/mod.ts";
@@ -29,7 +30,7 @@ export type ContextProperties = {
 };
 
 /** @internal */
-export type OwnWebGL1Context = ContextProperties & WebGL1Constants & Methods<typeof common>;
+export type OwnWebGL1Context = ContextProperties & WebGL1Constants & Methods<typeof common> & FloatUniforms;
 /** @internal */
 export type OwnWebGL2Context = OwnWebGL1Context & WebGL2Constants & Methods<typeof webgl2>;
 
@@ -83,6 +84,7 @@ function defineClass(version: 1 | 2): new () => object {
   defineConstants(Class, constantsOf(version));
   defineConstants(Class.prototype, constantsOf(version));
   defineMethods(Class.prototype, version === 1 ? common : { ...common, ...webgl2 });
+  Object.assign(Class.prototype, floatUniforms());
   return Class;
 }
 

@@ -28,33 +28,6 @@ export function getUniform(face: Face, program: WebGLProgram, location: WebGLUni
   return values.length === 1 ? values[0] : new TYPED_ARRAYS[type.scalar](values);
 }
 
-export function uniform1f(face: Face, location: WebGLUniformLocation | null, x: number): void {
-  const at = locationInUse(face, location);
-  if (at >= 0) core.uniform1f(face.gl, at, +x);
-}
-
-export function uniform2f(face: Face, location: WebGLUniformLocation | null, x: number, y: number): void {
-  const at = locationInUse(face, location);
-  if (at >= 0) core.uniform2f(face.gl, at, +x, +y);
-}
-
-export function uniform3f(face: Face, location: WebGLUniformLocation | null, x: number, y: number, z: number): void {
-  const at = locationInUse(face, location);
-  if (at >= 0) core.uniform3f(face.gl, at, +x, +y, +z);
-}
-
-export function uniform4f(
-  face: Face,
-  location: WebGLUniformLocation | null,
-  x: number,
-  y: number,
-  z: number,
-  w: number,
-): void {
-  const at = locationInUse(face, location);
-  if (at >= 0) core.uniform4f(face.gl, at, +x, +y, +z, +w);
-}
-
 export function uniform1i(face: Face, location: WebGLUniformLocation | null, x: number): void {
   const at = locationInUse(face, location);
   if (at >= 0) core.uniform1i(face.gl, at, x | 0);
