@@ -30,9 +30,22 @@ export function invoke<A extends unknown[], R>(
     if (gl.interceptor === null) return implementation(gl, ...args);
     return intercept(gl, name, implementation, ...args);
   } catch (thrown) {
-    if (thrown instanceof BadArgument) throw thrown.toError(name);
-    gl.report(name, thrown);
+    reportThrown(gl, name, thrown);
   }
+}
+
+/**
+ * The current state, where a call can go straight to its implementation; otherwise null, and the call goes through
+ * {@linkcode invoke}. The hottest entry points do this, because V8 boxes each float that passes through `invoke`.
+ */
+export function directState(desktopOnly = false): GLState | null {
+  return current !== null && current.interceptor === null && !(desktopOnly && current.api === "gles") ? current : null;
+}
+
+/** Takes what an implementation threw. */
+export function reportThrown(gl: GLState, name: string, thrown: unknown): void {
+  if (thrown instanceof BadArgument) throw thrown.toError(name);
+  gl.report(name, thrown);
 }
 
 /** As {@linkcode invoke}, for an entry point that OpenGL ES does not have. */

@@ -21,18 +21,21 @@ export class Gpu {
   readonly limits: Readonly<Record<keyof GPUSupportedLimits, number>>;
   readonly features: ReadonlySet<string>;
   readonly stream: CommandStream;
+  /** The adapter's name. Deno panics in `device.adapterInfo` once the adapter is collected, so it is never asked. */
+  readonly description: string;
   lost = false;
   readonly #services = new Map<unknown, unknown>();
   readonly #reported = new Set<string>();
   readonly #listeners = new Set<WeakRef<DeviceListener>>();
 
   /** The one `Gpu` of a device. */
-  static of(device: GPUDevice): Gpu {
-    if (!gpus.has(device)) gpus.set(device, new Gpu(device));
+  static of(device: GPUDevice, description = "the caller's device"): Gpu {
+    if (!gpus.has(device)) gpus.set(device, new Gpu(device, description));
     return gpus.get(device)!;
   }
 
-  private constructor(device: GPUDevice) {
+  private constructor(device: GPUDevice, description: string) {
+    this.description = description;
     this.device = device;
     this.limits = readLimits(device.limits) as Gpu["limits"];
     this.features = new Set(device.features as Iterable<string>);
@@ -41,12 +44,6 @@ export class Gpu {
     device.addEventListener("uncapturederror", (event) => this.#reportOnce((event as GPUUncapturedErrorEvent).error));
     // Proved now, so that the proof's submit never comes in the middle of a draw.
     if (!this.checkLost()) this.stream.readBack.prove();
-  }
-
-  /** The adapter's name for itself. */
-  get description(): string {
-    const { description, device, vendor } = this.device.adapterInfo ?? {};
-    return description || device || vendor || "unnamed adapter";
   }
 
   /** The device's one instance of a class, such as a cache of samplers or of blit pipelines, made on first use. */

@@ -53,5 +53,6 @@ async function requestGpu(): Promise<Gpu> {
   const adapter = await navigator.gpu.requestAdapter({ powerPreference: "high-performance" });
   if (!adapter) throw new Error(NO_ADAPTER);
   const requiredFeatures = (WANTED_FEATURES as GPUFeatureName[]).filter((name) => adapter.features.has(name));
-  return Gpu.of(await adapter.requestDevice({ requiredFeatures, requiredLimits: readLimits(adapter.limits) }));
+  const device = await adapter.requestDevice({ requiredFeatures, requiredLimits: readLimits(adapter.limits) });
+  return Gpu.of(device, adapter.info.description || adapter.info.device || "unnamed adapter");
 }

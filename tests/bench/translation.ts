@@ -17,7 +17,8 @@ async function physicalMaterial(): Promise<[string, string]> {
     new THREE.Camera(),
   );
   const { vertexShader, fragmentShader } = renderer.info.programs[0];
-  return [vertexShader, fragmentShader].map((shader) => renderer.getContext().getShaderSource(shader));
+  return [vertexShader, fragmentShader].map((shader) => renderer.getContext().getShaderSource(shader))
+    .map((source) => source.replaceAll("average", "mean")); // glslangValidator 12 takes that name for a built-in.
 }
 
 function toWGSL(vertex: string, fragment: string): void {

@@ -10,10 +10,10 @@ import * as GL from "../generated/constants.ts";
 import {
   BLEND_EQUATIONS,
   BLEND_FACTORS,
+  blendReadsSecondSource,
   COMPARE_FUNCTIONS,
   readsConstantAlpha,
   readsConstantColor,
-  readsSecondSource,
   STENCIL_OPERATIONS,
 } from "../render_state/enums.ts";
 import type { DrawBufferState, RenderState, StencilFace } from "../render_state/render_state.ts";
@@ -88,15 +88,12 @@ function usesAlphaToCoverage(render: RenderState, { samples, colors }: RenderTar
 function describe(render: RenderState, target: RenderTarget, faces: Faces): ResolvedFixedState {
   const blending = render.drawBuffers.filter(({ blend }, i) => blend && target.colors[i]?.sampleType === "float");
   const colorFactors = blending.flatMap(({ sourceRgb, destinationRgb }) => [sourceRgb, destinationRgb]);
-  const alphaFactors = blending.flatMap(({ sourceAlpha, destinationAlpha }) => [sourceAlpha, destinationAlpha]);
   const constantIsAlpha = colorFactors.some(readsConstantAlpha);
   if (constantIsAlpha && colorFactors.some(readsConstantColor)) {
     throw invalidOperation("WebGPU cannot blend with the constant colour and the constant alpha at once");
   }
-  const dualSource = [...colorFactors, ...alphaFactors].some(readsSecondSource);
-  if (dualSource && target.colors.some((color, i) => color && i > 0)) {
-    throw invalidOperation("blending with a second source allows one draw buffer only");
-  }
+  const dualSource = blending.some(blendReadsSecondSource);
+  if (dualSource) requireOneDrawBuffer(target);
   const targets = target.colors.map((color, i) => color && describeColorTarget(color, render.drawBuffers[i]));
   return {
     id: nextId(),
@@ -113,6 +110,11 @@ function describe(render: RenderState, target: RenderTarget, faces: Faces): Reso
     dualSource,
     constantIsAlpha,
   };
+}
+
+/** Blending with a second source can write only the first draw buffer. */
+export function requireOneDrawBuffer({ colors }: RenderTarget): void {
+  if (colors.findLastIndex(Boolean) > 0) throw invalidOperation("blending with a second source allows one draw buffer");
 }
 
 function describeColorTarget(color: ColorAttachment, state: DrawBufferState): GPUColorTargetState {

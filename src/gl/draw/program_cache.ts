@@ -2,7 +2,15 @@
  * What the draw code works out once for each executable.
  * @module
  */
-import { baseType, type BasicType, type Type } from "../../glsl/mod.ts";
+import {
+  baseType,
+  type BasicType,
+  type Expression,
+  forEachChild,
+  type LinkedStage,
+  type Type,
+  walkStatements,
+} from "../../glsl/mod.ts";
 import { DefaultBlock } from "../../gpu/draw/default_block.ts";
 import { GpuProgram } from "../../gpu/draw/gpu_program.ts";
 import type { Executable } from "../programs/executable.ts";
@@ -31,7 +39,8 @@ export class ProgramDrawCache {
   readonly readsVertexId: boolean;
   readonly readsDrawId: boolean;
   readonly readsPointCoord: boolean;
-  readonly writesPointSize: boolean;
+  /** What the vertex stage makes of `gl_PointSize`; `unit` where it only ever assigns a constant of at most 1. */
+  readonly pointSize: "unwritten" | "unit" | "any";
 
   constructor(gl: GLState, { linked, layout, ints }: Executable) {
     this.gpuProgram = GpuProgram.of(gl.gpu, linked, layout);
@@ -61,8 +70,22 @@ export class ProgramDrawCache {
     this.readsVertexId = linked.systemInputs.some(({ name }) => name === "gl_VertexID");
     this.readsDrawId = linked.systemInputs.some(({ name }) => name === "gl_DrawID");
     this.readsPointCoord = linked.fragment?.builtins.has("gl_PointCoord") ?? false;
-    this.writesPointSize = [...linked.vertex?.writes ?? []].some(({ name }) => name === "gl_PointSize");
+    this.pointSize = linked.vertex ? classifyPointSize(linked.vertex) : "unwritten";
   }
+}
+
+function classifyPointSize({ builtins, writes, functions }: LinkedStage): ProgramDrawCache["pointSize"] {
+  const size = builtins.get("gl_PointSize");
+  if (!size || !writes.has(size)) return "unwritten";
+  let otherUses = 0;
+  const visit = (expression: Expression) => {
+    if (expression.kind === "variable" && expression.variable === size) otherUses++;
+    const assignsUnit = expression.kind === "assign" && !expression.operator && expression.target.kind === "variable" &&
+      expression.value.kind === "constant" && expression.value.value[0] <= 1;
+    if (!assignsUnit) forEachChild(expression, visit);
+  };
+  for (const { body = [] } of functions) walkStatements(body, visit);
+  return otherUses === 0 ? "unit" : "any";
 }
 
 function kindOf(type: Type): ScalarKind {

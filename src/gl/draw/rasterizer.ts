@@ -103,7 +103,8 @@ export class Rasterizer {
   #pointsHaveExtent(): boolean {
     const { program, switches } = this.#state;
     if (program.readsPointCoord || switches.compat?.coordReplace) return true;
-    return (program.writesPointSize && switches.programPointSize) || this.#gl.render.pointSize !== 1;
+    const programSizes = program.pointSize !== "unwritten" && switches.programPointSize;
+    return programSizes ? program.pointSize === "any" : this.#gl.render.pointSize > 1;
   }
 
   /** The index format, where the pipeline depends on it. */

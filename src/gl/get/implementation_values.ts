@@ -54,6 +54,8 @@ export const IMPLEMENTATION_VARIABLES: StateTable = {
   [GL.GL_MAX_PROGRAM_TEXEL_OFFSET]: limit((l) => l.maxProgramTexelOffset),
   [GL.GL_MAX_DUAL_SOURCE_DRAW_BUFFERS]: limit((l) => l.maxDualSourceDrawBuffers, "gl"),
   [GL.GL_MAX_CLIP_DISTANCES]: limit((l) => l.maxClipDistances, "gl"),
+  [GL.GL_MAX_CULL_DISTANCES]: constant(0, "gl"),
+  [GL.GL_MAX_COMBINED_CLIP_AND_CULL_DISTANCES]: constant(0, "gl"),
 
   [GL.GL_MAX_VERTEX_ATTRIBS]: limit((l) => l.maxVertexAttribs),
   [GL.GL_MAX_VARYING_VECTORS]: limit((l) => l.maxVaryingVectors),

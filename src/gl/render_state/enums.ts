@@ -3,6 +3,7 @@
  * @module
  */
 import * as GL from "../generated/constants.ts";
+import type { DrawBufferState } from "./render_state.ts";
 
 export const COMPARE_FUNCTIONS: Readonly<Record<number, GPUCompareFunction>> = {
   [GL.GL_NEVER]: "never",
@@ -60,6 +61,12 @@ export const BLEND_FACTORS: Readonly<Record<number, GPUBlendFactor>> = {
 /** Whether a blend factor reads the shader's second output. */
 export function readsSecondSource(factor: number): boolean {
   return BLEND_FACTORS[factor].includes("src1");
+}
+
+/** Whether any of a draw buffer's four factors reads the shader's second output. */
+export function blendReadsSecondSource(state: DrawBufferState): boolean {
+  return readsSecondSource(state.sourceRgb) || readsSecondSource(state.destinationRgb) ||
+    readsSecondSource(state.sourceAlpha) || readsSecondSource(state.destinationAlpha);
 }
 
 /** Whether a blend factor reads the constant's red, green and blue. */
