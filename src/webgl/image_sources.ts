@@ -19,14 +19,17 @@ export const SNAPSHOT: unique symbol = Symbol("snapshot");
 /** Deno's one synchronous way to the bytes of an `ImageBitmap`. */
 const BITMAP_DATA = Symbol.for("Deno_bitmapData");
 
+/** Bitmaps known to have 16-bit channels. By its size alone, 16-bit grey looks like 8-bit grey with alpha. */
+export const deepBitmaps: WeakSet<object> = new WeakSet();
+
 /** Where red, green, blue and alpha are in a pixel of 1 to 4 channels. */
 const CHANNEL_ORDERS = [[0, 0, 0], [0, 0, 0, 1], [0, 1, 2], [0, 1, 2, 3]];
 
 /** A bitmap keeps the channels and the depth of the file that it was decoded from. */
-function widenToRgba8(bytes: Uint8Array, pixels: number): Uint8Array {
+function widenToRgba8(bytes: Uint8Array, pixels: number, deep: boolean): Uint8Array {
   const stride = bytes.length / pixels;
-  if (stride === 4) return bytes;
-  const depth = stride > 4 ? 2 : 1;
+  const depth = deep || stride > 4 ? 2 : 1;
+  if (stride === 4 && depth === 1) return bytes;
   const order = CHANNEL_ORDERS[stride / depth - 1];
   const rgba = new Uint8Array(pixels * 4).fill(255);
   for (let pixel = 0; pixel < pixels; pixel++) {
@@ -37,11 +40,11 @@ function widenToRgba8(bytes: Uint8Array, pixels: number): Uint8Array {
 }
 
 /** The pixels of a bitmap. Its orientation and alpha were settled when it was made. */
-export function readBitmap(bitmap: ImageBitmap): SourceImage {
+function readBitmap(bitmap: ImageBitmap): SourceImage {
   const { width, height } = bitmap;
   if (width === 0) throw invalidValue("the ImageBitmap was closed");
   const bytes = (bitmap as unknown as Record<symbol, () => Uint8Array>)[BITMAP_DATA]();
-  return new SourceImage(width, height, widenToRgba8(bytes, width * height), false, true);
+  return new SourceImage(width, height, widenToRgba8(bytes, width * height, deepBitmaps.has(bitmap)), false, true);
 }
 
 function readImageData({ width, height, data }: ImageSource & { data: ArrayLike<number> }): SourceImage {

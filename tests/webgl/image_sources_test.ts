@@ -1,5 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { encode } from "npm:fast-png@8.0.0";
+import { likeABrowsers } from "../../src/webgl/bitmap_factory.ts";
 import { clearTo, createGL, expectError, type Loose, readPixels, readTexture, webglTest } from "./support.ts";
 
 const TOP = [200, 100, 50, 51];
@@ -28,7 +29,7 @@ webglTest("a bitmap of any PNG layout uploads as RGBA", { versions: [2] }, async
       const values = [10, 20, 30, 40].slice(0, channels);
       const data = depth === 8 ? new Uint8Array(values) : Uint16Array.from(values, (value) => value * 257);
       const file = new Blob([encode({ width: 1, height: 1, depth, channels, data }) as Loose], { type: "image/png" });
-      const bitmap = await createImageBitmap(file);
+      const bitmap = await likeABrowsers(createImageBitmap as Loose)(file, { premultiplyAlpha: "none" });
       assertEquals(upload(gl, bitmap), expected[channels - 1], `${channels} channels of ${depth} bits`);
     }
   }
