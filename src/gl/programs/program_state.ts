@@ -21,7 +21,7 @@ export class ProgramState {
       maxFragmentUniformVectors: limits.maxUniformVectors,
       maxVaryingVectors: limits.maxVaryingVectors,
       maxVertexOutputVectors: limits.maxVaryingVectors + 1,
-      maxFragmentInputVectors: limits.maxVaryingVectors,
+      maxFragmentInputVectors: limits.maxVaryingVectors + 1,
       maxVertexTextureImageUnits: limits.maxTextureImageUnits,
       maxTextureImageUnits: limits.maxTextureImageUnits,
       maxCombinedTextureImageUnits: limits.maxCombinedTextureImageUnits,
