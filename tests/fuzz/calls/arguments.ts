@@ -38,11 +38,68 @@ const ELEMENT_TYPES: Record<string, string> = {
   GLuint64: "BigUint64",
 };
 
+/** An internal format with a format, a type and an array that suit it; four draws at random seldom agree. */
+const IMAGE_FORMATS = [
+  "RGBA RGBA UNSIGNED_BYTE Uint8",
+  "RGBA8 RGBA UNSIGNED_BYTE Uint8",
+  "RGB RGB UNSIGNED_SHORT_5_6_5 Uint16",
+  "LUMINANCE_ALPHA LUMINANCE_ALPHA UNSIGNED_BYTE Uint8",
+  "SRGB8_ALPHA8 RGBA UNSIGNED_BYTE Uint8",
+  "R8_SNORM RED BYTE Int8",
+  "RGB16F RGB HALF_FLOAT Uint16",
+  "RGBA32F RGBA FLOAT Float32",
+  "RGB9_E5 RGB FLOAT Float32",
+  "RG32I RG_INTEGER INT Int32",
+  "RGBA8UI RGBA_INTEGER UNSIGNED_BYTE Uint8",
+  "DEPTH_COMPONENT16 DEPTH_COMPONENT UNSIGNED_SHORT Uint16",
+  "DEPTH_COMPONENT32F DEPTH_COMPONENT FLOAT Float32",
+  "DEPTH24_STENCIL8 DEPTH_STENCIL UNSIGNED_INT_24_8 Uint32",
+].map((row) => row.split(" "));
+/** Each has 16 bytes in a block of 4 x 4. */
+const COMPRESSED_FORMATS = ["RGBA8_ETC2_EAC", "RGBA_S3TC_DXT5_EXT", "RG_RGTC2", "RGBA_BPTC_UNORM"];
+const TARGETS: Record<string, string[]> = {
+  "1D": ["1D"],
+  "2D": ["2D", "2D", "2D", "CUBE_MAP_POSITIVE_X", "CUBE_MAP", "RECTANGLE"],
+  "3D": ["3D", "2D_ARRAY"],
+};
+
 /** Makes one face's arguments. */
 export class Arguments {
   readonly #groups = new Map<string | undefined, string[]>();
+  #image: string[] | undefined;
 
   constructor(readonly random: Random) {}
+
+  /** Called before each call's arguments are made. */
+  startCall(): void {
+    this.#image = this.random.chance(0.7) ? this.random.pick(IMAGE_FORMATS) : undefined;
+  }
+
+  /** For a call that takes or gives an image, a value that agrees with its other arguments. */
+  #imageValue(call: string, name: string): string | undefined {
+    const { random } = this;
+    if (!this.#image || !/tex(Sub)?Image|Storage|(read|draw)Pixels|bufferTexture/i.test(call)) return undefined;
+    const [internalFormat, format, type, array] = this.#image;
+    const compressed = /compressed/i.test(call) && `GL_COMPRESSED_${random.pick(COMPRESSED_FORMATS)}`;
+    const targets = TARGETS[/\dD/.exec(call)?.[0] ?? ""];
+    const side = compressed ? "4" : `${random.pick([1, 2, 3, 4, 8, 8])}`;
+    const values: Record<string, string | undefined> = {
+      [/bufferTexture/.test(call) ? "textarget" : "target"]: targets && `GL_TEXTURE_${random.pick(targets)}`,
+      internalformat: compressed || `GL_${internalFormat}`,
+      format: compressed || `GL_${format}`,
+      type: `GL_${type}`,
+      width: side,
+      height: side,
+      depth: compressed ? "1" : side,
+      xoffset: "0",
+      yoffset: "0",
+      zoffset: "0",
+      imageSize: "16",
+      data: "new Uint8Array(16).fill(77)",
+      pixels: `new ${array}Array(4096).fill(1)`,
+    };
+    return values[name];
+  }
 
   /** Something of the wrong type altogether. */
   junk(): string {
@@ -86,6 +143,8 @@ export class Arguments {
   value(call: string, parameter: Parameter): string {
     const { random } = this;
     const { name, type, group, objectClass } = parameter;
+    const agreeing = this.#imageValue(call, name);
+    if (agreeing) return agreeing;
     if (type.includes("*")) return this.#pointer(call, parameter);
     if (type === "GLDEBUGPROC") return random.pick(["null", "() => {}"]);
     if (type === "GLboolean") return random.pick(["false", "true"]);

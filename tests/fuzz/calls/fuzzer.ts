@@ -64,6 +64,7 @@ export async function fuzzCalls(face: Face, values: Arguments, count: number): P
     const favourites = Array.from({ length: 40 }, () => random.pick(names));
     for (; lines.length < CALLS_IN_A_ROUND && made < count; made++) {
       name = random.pick(random.chance(0.12) ? face.draws : random.chance(0.6) ? favourites : names);
+      values.startCall();
       const earlier = random.chance(0.75) ? random.pick(remembered.get(name)!) : undefined;
       args = face.calls.get(name)!.map((make, i, all) =>
         random.chance(0.01) ? values.junk() : earlier && !random.chance(1 / all.length) ? earlier[i] : make()
@@ -83,7 +84,6 @@ export async function fuzzCalls(face: Face, values: Arguments, count: number): P
     const fault = await replay(face, round(lines), remember);
     if (!fault || faults.has(kindOf(fault))) continue;
     faults.set(kindOf(fault), `${fault}\n  after: ${(await shrink(face, lines, fault)).join("; ")}`);
-    console.error(faults.get(kindOf(fault)));
   }
   return { faults: [...faults.values()], takenShare: taken / made };
 }

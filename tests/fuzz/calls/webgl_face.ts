@@ -25,6 +25,7 @@ const WEBGL1_SHADERS = {
 /** From a method's name to the entry point whose parameters are most like its own. */
 const RENAMES: [RegExp, string][] = [
   [/(ANGLE|EXT|OES|WEBGL)$/, ""],
+  [/^getTranslatedShaderSource$/, "isShader"],
   [/^getParameter$/, "getIntegerv"],
   [/^getIndexedParameter$/, "getIntegeri_v"],
   [/^get(Shader|Program|Sync|ActiveUniformBlock|Internalformat)Parameter$/, "get$1iv"],
@@ -34,7 +35,21 @@ const RENAMES: [RegExp, string][] = [
   [/^delete(Buffer|Texture|\w+buffer|Sampler|VertexArray|TransformFeedback|Query)$/, "is$1"],
 ];
 
+/** Each list of WEBGL_multi_draw is followed by an offset into it. */
+function multiDrawParameters(method: string): Parameter[] {
+  const list = [{ name: "", type: "const GLint *" }, { name: "level", type: "GLint" }];
+  return [
+    { name: "mode", type: "GLenum", group: "PrimitiveType" },
+    ...list,
+    ...method.includes("Elements") ? [{ name: "type", type: "GLenum", group: "DrawElementsType" }] : [],
+    ...list,
+    ...method.includes("Instanced") ? list : [],
+    { name: "drawcount", type: "GLsizei" },
+  ];
+}
+
 function parametersOf(method: string, length: number): Parameter[] {
+  if (method.startsWith("multiDraw")) return multiDrawParameters(method);
   const name = RENAMES.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), method);
   const inC = registry().commands.get(`gl${name[0].toUpperCase()}${name.slice(1)}`)?.parameters ?? [];
   const takesArray = inC.some(({ type }) => type.includes("*")) && !/^draw.*Elements/.test(name);
@@ -117,10 +132,13 @@ async function open(kind: Kind): Promise<Session & { targets: Record<string, any
   const pixel = new Uint8Array(4);
   gl.readPixels(1, 1, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
   assertEquals([...pixel], [0, 255, 0, 255]);
+  let calls = 0;
   return {
     device: probe.device,
     targets: { gl, ...Object.fromEntries(Object.entries(extensions).map(([name, each]) => [`ext.${name}`, each])) },
     run(line) {
+      // Any earlier, a loss would turn most of the round into nothing.
+      if (++calls < 400 && line.includes(".loseContext(")) return false;
       const call = new Function("gl", "ext", "objects", "C", `return ${line.replace(/\bGL_/g, "C.GL_")}`);
       keep(call(gl, extensions, objects, constants));
       return gl.getError() === gl.NO_ERROR;
