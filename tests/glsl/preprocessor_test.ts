@@ -59,7 +59,7 @@ Deno.test("faulty directives", () => {
 Deno.test("predefined macros and #line", () => {
   assertEquals(integer("", "__VERSION__ + GL_ES", 300), 301);
   assertEquals(integer("", "GL_core_profile + __LINE__"), 4);
-  assertEquals(integer("#define AT(x) x * 10 + __LINE__", "AT(\n__LINE__\n)"), 45);
+  assertEquals(integer("#define HERE __LINE__\n#define AT(x) x * 10 + HERE", "AT(\n__LINE__\n)"), 56);
   assertEquals(integer("#line 20 3", "__LINE__ * 10 + __FILE__"), 203);
   assertEquals(integer("#line 20", "__LINE__", 120), 21);
   refuses(vertex(330, "#line 40 2\nint x = y;"), "ERROR: 2:40: 'y' is not declared");

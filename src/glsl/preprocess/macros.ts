@@ -19,7 +19,7 @@ export interface Macro {
 interface MacroUse {
   readonly name: Token;
   readonly args: Token[][];
-  /** Where the use ends, which is the line that `__LINE__` in the body gives. */
+  /** Where the use ends, which is where the macros in the body expand, `__LINE__` among them. */
   readonly last: Token;
 }
 
@@ -131,7 +131,7 @@ export class MacroExpander {
       const pastes = i > 0 && body[i - 1].text === "##";
       const parameter = parameters?.get(token.text);
       const tokens = parameter === undefined
-        ? [tokenAt(token.text === "__LINE__" ? last : name, token.kind, token.text, token.spaceBefore)]
+        ? [tokenAt(this.macros.has(token.text) ? last : name, token.kind, token.text, token.spaceBefore)]
         : pastes || body[i + 1]?.text === "##"
         ? args[parameter]
         : expandedArgs[parameter] ??= this.#expandArgument(name, args[parameter]);
