@@ -5,11 +5,29 @@
  */
 import type * as Naga from "npm:naga-wasm@30.1.0";
 
+let loading: Promise<typeof Naga> | undefined;
 let loaded: typeof Naga | undefined;
 
 /** Loads naga. Await it once before any other function of this file. */
 export async function loadNaga(): Promise<void> {
-  loaded ??= await import("npm:naga-wasm@30.1.0");
+  loaded = await (loading ??= loadDirectly().catch(() => import("npm:naga-wasm@30.1.0")));
+}
+
+/**
+ * The package's entry point starts Deno's `node:fs`, which takes longer than all the rest, and compiles on the main
+ * thread. This takes the files beside the binary instead, and compiles while the caller waits for its device. It fails
+ * where the package is not on disk yet, or is bundled.
+ */
+async function loadDirectly(): Promise<typeof Naga> {
+  const binary = new URL(import.meta.resolve("npm:naga-wasm@30.1.0/naga_bg.wasm"));
+  const folder = new URL(".", binary).href.slice("file://".length);
+  const [module, bindings, library] = await Promise.all([
+    WebAssembly.compile(Deno.readFileSync(binary)),
+    import(`file://${folder}naga.js`),
+    import(`file://${folder}../index.js`),
+  ]);
+  bindings.initSync({ module });
+  return library;
 }
 
 function naga(): typeof Naga {

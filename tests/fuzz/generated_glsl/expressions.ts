@@ -174,7 +174,8 @@ export class Expressions {
     }
     if (random.chance(0.2)) return `${type.name}(${this.#convertible(type.scalar, 1, depth)})`;
     if (type.scalar === "float" && random.chance(0.2)) {
-      return `${type.name}(${this.any(basic("float", random.int(2, 4), random.int(2, 4)), depth)})`;
+      // Never a constant: Mesa 22 pads one wrongly when it folds `mat4x3(mat3x2(...))`.
+      return `${type.name}(${this.tamed(basic("float", random.int(2, 4), random.int(2, 4)), depth)})`;
     }
     const args = [];
     for (let left = type.rows * type.columns, rows; left > 0; left -= rows) {
