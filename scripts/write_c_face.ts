@@ -39,22 +39,41 @@ function writeComment({ name, result, parameters, desktop, es, file }: EntryPoin
   return `/** \`${prototype}\`: ${versions}.${file ? "" : " Not supported: gives `GL_INVALID_OPERATION`."} */`;
 }
 
+/**
+ * Entry points that run for each draw or vertex. They call the state machine themselves, because V8 does not inline
+ * through `invoke`'s rest arguments, and so would allocate a box for each float.
+ */
+const HOT = new RegExp(
+  "^gl(Uniform(\\d|Matrix\\dfv)|Draw(Arrays|Elements)|Bind(Buffer|Texture|Sampler|VertexArray)|VertexAttrib(\\df$|Pointer)|" +
+    "(UseProgram|BufferSubData|Enable|Disable|ActiveTexture|(Vertex|Color|Normal|TexCoord)\\df)$)",
+);
+
+function writeBody(entry: EntryPoint, values: string[]): string {
+  const { name, es, file, result } = entry;
+  const { failure } = mapResult(entry);
+  if (!file) return `unsupported("${name}");${failure ? `\nreturn ${failure};` : ""}`;
+  const implementation = implementationName(name);
+  const call = `${es ? "invoke" : "invokeDesktop"}(${[`"${name}"`, implementation, ...values].join(", ")})`;
+  if (failure) return result === "GLboolean" ? `return ${call} ? 1 : 0;` : `return ${call} ?? ${failure};`;
+  if (!HOT.test(name)) return `${call};`;
+  return `const gl = directState(${es ? "" : "true"});
+    if (gl === null) return void ${call};
+    try { ${implementation}(${
+    ["gl", ...values].join(", ")
+  }); } catch (thrown) { reportThrown(gl, "${name}", thrown); }`;
+}
+
 function writeFunction(entry: EntryPoint): string {
-  const implementation = implementationName(entry.name);
   const parameters = entry.parameters.map((parameter) => ({
     ...mapParameter(entry, parameter),
     // glBitmap's `bitmap` must not hide the function that it calls.
-    name: parameter.name === implementation ? "data" : parameter.name,
+    name: parameter.name === implementationName(entry.name) ? "data" : parameter.name,
   }));
-  const values = parameters.map(({ name, convert }) => convert.replace("$", name));
-  const call = `${entry.es ? "invoke" : "invokeDesktop"}(${[`"${entry.name}"`, implementation, ...values].join(", ")})`;
-  const { type, failure } = mapResult(entry);
-  let body = `return ${call} ?? ${failure};`;
-  if (!entry.file) body = `unsupported("${entry.name}");${failure ? `\nreturn ${failure};` : ""}`;
-  else if (!failure) body = `${call};`;
-  else if (entry.result === "GLboolean") body = `return ${call} ? 1 : 0;`;
+  const body = writeBody(entry, parameters.map(({ name, convert }) => convert.replace("$", name)));
   const signature = parameters.map(({ name, type }) => `${name}: ${type}`).join(", ");
-  return `${writeComment(entry)}\nexport function ${entry.name}(${signature}): ${type} {\n${body}\n}\n`;
+  return `${writeComment(entry)}\nexport function ${entry.name}(${signature}): ${
+    mapResult(entry).type
+  } {\n${body}\n}\n`;
 }
 
 /** The source of c_face.ts. */
@@ -67,7 +86,7 @@ export function writeCFace(entries: EntryPoint[]): string {
     "// deno-lint-ignore-file no-unused-vars",
     'import type { CArray, CBoolean, CDebugCallback, CPointer, CString, CWideInteger } from "../c_types.ts";',
     'import { toSafeInteger } from "../c_types.ts";',
-    'import { invoke, invokeDesktop, unsupported } from "../dispatch.ts";',
+    'import { directState, invoke, invokeDesktop, reportThrown, unsupported } from "../dispatch.ts";',
     'import { GL_INVALID_INDEX, GL_WAIT_FAILED } from "./constants.ts";',
     ...imports,
     "",

@@ -3,7 +3,7 @@
 // deno-lint-ignore-file no-unused-vars
 import type { CArray, CBoolean, CDebugCallback, CPointer, CString, CWideInteger } from "../c_types.ts";
 import { toSafeInteger } from "../c_types.ts";
-import { invoke, invokeDesktop, unsupported } from "../dispatch.ts";
+import { directState, invoke, invokeDesktop, reportThrown, unsupported } from "../dispatch.ts";
 import { GL_INVALID_INDEX, GL_WAIT_FAILED } from "./constants.ts";
 import {
   bindBuffer,
@@ -781,7 +781,13 @@ export function glAccum(op: number, value: number): void {
 
 /** `void glActiveTexture(GLenum texture)`: OpenGL 1.3, ES 2.0. */
 export function glActiveTexture(texture: number): void {
-  invoke("glActiveTexture", activeTexture, texture >>> 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glActiveTexture", activeTexture, texture >>> 0);
+  try {
+    activeTexture(gl, texture >>> 0);
+  } catch (thrown) {
+    reportThrown(gl, "glActiveTexture", thrown);
+  }
 }
 
 /** `void glAlphaFunc(GLenum func, GLfloat ref)`: OpenGL 1.0. */
@@ -831,12 +837,24 @@ export function glBindAttribLocation(program: number, index: number, name: CStri
 
 /** `void glBindBuffer(GLenum target, GLuint buffer)`: OpenGL 1.5, ES 2.0. */
 export function glBindBuffer(target: number, buffer: number): void {
-  invoke("glBindBuffer", bindBuffer, target >>> 0, buffer >>> 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glBindBuffer", bindBuffer, target >>> 0, buffer >>> 0);
+  try {
+    bindBuffer(gl, target >>> 0, buffer >>> 0);
+  } catch (thrown) {
+    reportThrown(gl, "glBindBuffer", thrown);
+  }
 }
 
 /** `void glBindBufferBase(GLenum target, GLuint index, GLuint buffer)`: OpenGL 3.0, ES 3.0. */
 export function glBindBufferBase(target: number, index: number, buffer: number): void {
-  invoke("glBindBufferBase", bindBufferBase, target >>> 0, index >>> 0, buffer >>> 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glBindBufferBase", bindBufferBase, target >>> 0, index >>> 0, buffer >>> 0);
+  try {
+    bindBufferBase(gl, target >>> 0, index >>> 0, buffer >>> 0);
+  } catch (thrown) {
+    reportThrown(gl, "glBindBufferBase", thrown);
+  }
 }
 
 /** `void glBindBufferRange(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size)`: OpenGL 3.0, ES 3.0. */
@@ -847,15 +865,23 @@ export function glBindBufferRange(
   offset: CWideInteger,
   size: CWideInteger,
 ): void {
-  invoke(
-    "glBindBufferRange",
-    bindBufferRange,
-    target >>> 0,
-    index >>> 0,
-    buffer >>> 0,
-    toSafeInteger(offset),
-    toSafeInteger(size),
-  );
+  const gl = directState();
+  if (gl === null) {
+    return void invoke(
+      "glBindBufferRange",
+      bindBufferRange,
+      target >>> 0,
+      index >>> 0,
+      buffer >>> 0,
+      toSafeInteger(offset),
+      toSafeInteger(size),
+    );
+  }
+  try {
+    bindBufferRange(gl, target >>> 0, index >>> 0, buffer >>> 0, toSafeInteger(offset), toSafeInteger(size));
+  } catch (thrown) {
+    reportThrown(gl, "glBindBufferRange", thrown);
+  }
 }
 
 /** `void glBindFragDataLocation(GLuint program, GLuint color, const GLchar *name)`: OpenGL 3.0. */
@@ -892,12 +918,24 @@ export function glBindRenderbuffer(target: number, renderbuffer: number): void {
 
 /** `void glBindSampler(GLuint unit, GLuint sampler)`: OpenGL 3.3, ES 3.0. */
 export function glBindSampler(unit: number, sampler: number): void {
-  invoke("glBindSampler", bindSampler, unit >>> 0, sampler >>> 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glBindSampler", bindSampler, unit >>> 0, sampler >>> 0);
+  try {
+    bindSampler(gl, unit >>> 0, sampler >>> 0);
+  } catch (thrown) {
+    reportThrown(gl, "glBindSampler", thrown);
+  }
 }
 
 /** `void glBindTexture(GLenum target, GLuint texture)`: OpenGL 1.1, ES 2.0. */
 export function glBindTexture(target: number, texture: number): void {
-  invoke("glBindTexture", bindTexture, target >>> 0, texture >>> 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glBindTexture", bindTexture, target >>> 0, texture >>> 0);
+  try {
+    bindTexture(gl, target >>> 0, texture >>> 0);
+  } catch (thrown) {
+    reportThrown(gl, "glBindTexture", thrown);
+  }
 }
 
 /** `void glBindTransformFeedback(GLenum target, GLuint id)`: OpenGL 4.0, ES 3.0. */
@@ -907,7 +945,13 @@ export function glBindTransformFeedback(target: number, id: number): void {
 
 /** `void glBindVertexArray(GLuint array)`: OpenGL 3.0, ES 3.0. */
 export function glBindVertexArray(array: number): void {
-  invoke("glBindVertexArray", bindVertexArray, array >>> 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glBindVertexArray", bindVertexArray, array >>> 0);
+  try {
+    bindVertexArray(gl, array >>> 0);
+  } catch (thrown) {
+    reportThrown(gl, "glBindVertexArray", thrown);
+  }
 }
 
 /** `void glBitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte *bitmap)`: OpenGL 1.0. */
@@ -1030,7 +1074,22 @@ export function glBufferData(target: number, size: CWideInteger, data: CPointer,
 
 /** `void glBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, const void *data)`: OpenGL 1.5, ES 2.0. */
 export function glBufferSubData(target: number, offset: CWideInteger, size: CWideInteger, data: CPointer): void {
-  invoke("glBufferSubData", bufferSubData, target >>> 0, toSafeInteger(offset), toSafeInteger(size), data);
+  const gl = directState();
+  if (gl === null) {
+    return void invoke(
+      "glBufferSubData",
+      bufferSubData,
+      target >>> 0,
+      toSafeInteger(offset),
+      toSafeInteger(size),
+      data,
+    );
+  }
+  try {
+    bufferSubData(gl, target >>> 0, toSafeInteger(offset), toSafeInteger(size), data);
+  } catch (thrown) {
+    reportThrown(gl, "glBufferSubData", thrown);
+  }
 }
 
 /** `void glCallList(GLuint list)`: OpenGL 1.0. */
@@ -1150,7 +1209,13 @@ export function glColor3dv(v: CArray): void {
 
 /** `void glColor3f(GLfloat red, GLfloat green, GLfloat blue)`: OpenGL 1.0. */
 export function glColor3f(red: number, green: number, blue: number): void {
-  invokeDesktop("glColor3f", color3f, +red, +green, +blue);
+  const gl = directState(true);
+  if (gl === null) return void invokeDesktop("glColor3f", color3f, +red, +green, +blue);
+  try {
+    color3f(gl, +red, +green, +blue);
+  } catch (thrown) {
+    reportThrown(gl, "glColor3f", thrown);
+  }
 }
 
 /** `void glColor3fv(const GLfloat *v)`: OpenGL 1.0. */
@@ -1230,7 +1295,13 @@ export function glColor4dv(v: CArray): void {
 
 /** `void glColor4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)`: OpenGL 1.0. */
 export function glColor4f(red: number, green: number, blue: number, alpha: number): void {
-  invokeDesktop("glColor4f", color4f, +red, +green, +blue, +alpha);
+  const gl = directState(true);
+  if (gl === null) return void invokeDesktop("glColor4f", color4f, +red, +green, +blue, +alpha);
+  try {
+    color4f(gl, +red, +green, +blue, +alpha);
+  } catch (thrown) {
+    reportThrown(gl, "glColor4f", thrown);
+  }
 }
 
 /** `void glColor4fv(const GLfloat *v)`: OpenGL 1.0. */
@@ -1783,7 +1854,13 @@ export function glDetachShader(program: number, shader: number): void {
 
 /** `void glDisable(GLenum cap)`: OpenGL 1.0, ES 2.0. */
 export function glDisable(cap: number): void {
-  invoke("glDisable", disable, cap >>> 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glDisable", disable, cap >>> 0);
+  try {
+    disable(gl, cap >>> 0);
+  } catch (thrown) {
+    reportThrown(gl, "glDisable", thrown);
+  }
 }
 
 /** `void glDisableClientState(GLenum array)`: OpenGL 1.1. */
@@ -1803,12 +1880,33 @@ export function glDisablei(target: number, index: number): void {
 
 /** `void glDrawArrays(GLenum mode, GLint first, GLsizei count)`: OpenGL 1.1, ES 2.0. */
 export function glDrawArrays(mode: number, first: number, count: number): void {
-  invoke("glDrawArrays", drawArrays, mode >>> 0, first | 0, count | 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glDrawArrays", drawArrays, mode >>> 0, first | 0, count | 0);
+  try {
+    drawArrays(gl, mode >>> 0, first | 0, count | 0);
+  } catch (thrown) {
+    reportThrown(gl, "glDrawArrays", thrown);
+  }
 }
 
 /** `void glDrawArraysInstanced(GLenum mode, GLint first, GLsizei count, GLsizei instancecount)`: OpenGL 3.1, ES 3.0. */
 export function glDrawArraysInstanced(mode: number, first: number, count: number, instancecount: number): void {
-  invoke("glDrawArraysInstanced", drawArraysInstanced, mode >>> 0, first | 0, count | 0, instancecount | 0);
+  const gl = directState();
+  if (gl === null) {
+    return void invoke(
+      "glDrawArraysInstanced",
+      drawArraysInstanced,
+      mode >>> 0,
+      first | 0,
+      count | 0,
+      instancecount | 0,
+    );
+  }
+  try {
+    drawArraysInstanced(gl, mode >>> 0, first | 0, count | 0, instancecount | 0);
+  } catch (thrown) {
+    reportThrown(gl, "glDrawArraysInstanced", thrown);
+  }
 }
 
 /** `void glDrawBuffer(GLenum buf)`: OpenGL 1.0. */
@@ -1823,7 +1921,13 @@ export function glDrawBuffers(n: number, bufs: CArray): void {
 
 /** `void glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices)`: OpenGL 1.1, ES 2.0. */
 export function glDrawElements(mode: number, count: number, type: number, indices: CPointer): void {
-  invoke("glDrawElements", drawElements, mode >>> 0, count | 0, type >>> 0, indices);
+  const gl = directState();
+  if (gl === null) return void invoke("glDrawElements", drawElements, mode >>> 0, count | 0, type >>> 0, indices);
+  try {
+    drawElements(gl, mode >>> 0, count | 0, type >>> 0, indices);
+  } catch (thrown) {
+    reportThrown(gl, "glDrawElements", thrown);
+  }
 }
 
 /** `void glDrawElementsBaseVertex(GLenum mode, GLsizei count, GLenum type, const void *indices, GLint basevertex)`: OpenGL 3.2, ES 3.2. */
@@ -1834,15 +1938,23 @@ export function glDrawElementsBaseVertex(
   indices: CPointer,
   basevertex: number,
 ): void {
-  invoke(
-    "glDrawElementsBaseVertex",
-    drawElementsBaseVertex,
-    mode >>> 0,
-    count | 0,
-    type >>> 0,
-    indices,
-    basevertex | 0,
-  );
+  const gl = directState();
+  if (gl === null) {
+    return void invoke(
+      "glDrawElementsBaseVertex",
+      drawElementsBaseVertex,
+      mode >>> 0,
+      count | 0,
+      type >>> 0,
+      indices,
+      basevertex | 0,
+    );
+  }
+  try {
+    drawElementsBaseVertex(gl, mode >>> 0, count | 0, type >>> 0, indices, basevertex | 0);
+  } catch (thrown) {
+    reportThrown(gl, "glDrawElementsBaseVertex", thrown);
+  }
 }
 
 /** `void glDrawElementsInstanced(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount)`: OpenGL 3.1, ES 3.0. */
@@ -1853,15 +1965,23 @@ export function glDrawElementsInstanced(
   indices: CPointer,
   instancecount: number,
 ): void {
-  invoke(
-    "glDrawElementsInstanced",
-    drawElementsInstanced,
-    mode >>> 0,
-    count | 0,
-    type >>> 0,
-    indices,
-    instancecount | 0,
-  );
+  const gl = directState();
+  if (gl === null) {
+    return void invoke(
+      "glDrawElementsInstanced",
+      drawElementsInstanced,
+      mode >>> 0,
+      count | 0,
+      type >>> 0,
+      indices,
+      instancecount | 0,
+    );
+  }
+  try {
+    drawElementsInstanced(gl, mode >>> 0, count | 0, type >>> 0, indices, instancecount | 0);
+  } catch (thrown) {
+    reportThrown(gl, "glDrawElementsInstanced", thrown);
+  }
 }
 
 /** `void glDrawElementsInstancedBaseVertex(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount, GLint basevertex)`: OpenGL 3.2, ES 3.2. */
@@ -1873,16 +1993,24 @@ export function glDrawElementsInstancedBaseVertex(
   instancecount: number,
   basevertex: number,
 ): void {
-  invoke(
-    "glDrawElementsInstancedBaseVertex",
-    drawElementsInstancedBaseVertex,
-    mode >>> 0,
-    count | 0,
-    type >>> 0,
-    indices,
-    instancecount | 0,
-    basevertex | 0,
-  );
+  const gl = directState();
+  if (gl === null) {
+    return void invoke(
+      "glDrawElementsInstancedBaseVertex",
+      drawElementsInstancedBaseVertex,
+      mode >>> 0,
+      count | 0,
+      type >>> 0,
+      indices,
+      instancecount | 0,
+      basevertex | 0,
+    );
+  }
+  try {
+    drawElementsInstancedBaseVertex(gl, mode >>> 0, count | 0, type >>> 0, indices, instancecount | 0, basevertex | 0);
+  } catch (thrown) {
+    reportThrown(gl, "glDrawElementsInstancedBaseVertex", thrown);
+  }
 }
 
 /** `void glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels)`: OpenGL 1.0. */
@@ -1942,7 +2070,13 @@ export function glEdgeFlagv(flag: CArray): void {
 
 /** `void glEnable(GLenum cap)`: OpenGL 1.0, ES 2.0. */
 export function glEnable(cap: number): void {
-  invoke("glEnable", enable, cap >>> 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glEnable", enable, cap >>> 0);
+  try {
+    enable(gl, cap >>> 0);
+  } catch (thrown) {
+    reportThrown(gl, "glEnable", thrown);
+  }
 }
 
 /** `void glEnableClientState(GLenum array)`: OpenGL 1.1. */
@@ -3594,7 +3728,13 @@ export function glNormal3dv(v: CArray): void {
 
 /** `void glNormal3f(GLfloat nx, GLfloat ny, GLfloat nz)`: OpenGL 1.0. */
 export function glNormal3f(nx: number, ny: number, nz: number): void {
-  invokeDesktop("glNormal3f", normal3f, +nx, +ny, +nz);
+  const gl = directState(true);
+  if (gl === null) return void invokeDesktop("glNormal3f", normal3f, +nx, +ny, +nz);
+  try {
+    normal3f(gl, +nx, +ny, +nz);
+  } catch (thrown) {
+    reportThrown(gl, "glNormal3f", thrown);
+  }
 }
 
 /** `void glNormal3fv(const GLfloat *v)`: OpenGL 1.0. */
@@ -4590,7 +4730,13 @@ export function glTexCoord1dv(v: CArray): void {
 
 /** `void glTexCoord1f(GLfloat s)`: OpenGL 1.0. */
 export function glTexCoord1f(s: number): void {
-  invokeDesktop("glTexCoord1f", texCoord1f, +s);
+  const gl = directState(true);
+  if (gl === null) return void invokeDesktop("glTexCoord1f", texCoord1f, +s);
+  try {
+    texCoord1f(gl, +s);
+  } catch (thrown) {
+    reportThrown(gl, "glTexCoord1f", thrown);
+  }
 }
 
 /** `void glTexCoord1fv(const GLfloat *v)`: OpenGL 1.0. */
@@ -4630,7 +4776,13 @@ export function glTexCoord2dv(v: CArray): void {
 
 /** `void glTexCoord2f(GLfloat s, GLfloat t)`: OpenGL 1.0. */
 export function glTexCoord2f(s: number, t: number): void {
-  invokeDesktop("glTexCoord2f", texCoord2f, +s, +t);
+  const gl = directState(true);
+  if (gl === null) return void invokeDesktop("glTexCoord2f", texCoord2f, +s, +t);
+  try {
+    texCoord2f(gl, +s, +t);
+  } catch (thrown) {
+    reportThrown(gl, "glTexCoord2f", thrown);
+  }
 }
 
 /** `void glTexCoord2fv(const GLfloat *v)`: OpenGL 1.0. */
@@ -4670,7 +4822,13 @@ export function glTexCoord3dv(v: CArray): void {
 
 /** `void glTexCoord3f(GLfloat s, GLfloat t, GLfloat r)`: OpenGL 1.0. */
 export function glTexCoord3f(s: number, t: number, r: number): void {
-  invokeDesktop("glTexCoord3f", texCoord3f, +s, +t, +r);
+  const gl = directState(true);
+  if (gl === null) return void invokeDesktop("glTexCoord3f", texCoord3f, +s, +t, +r);
+  try {
+    texCoord3f(gl, +s, +t, +r);
+  } catch (thrown) {
+    reportThrown(gl, "glTexCoord3f", thrown);
+  }
 }
 
 /** `void glTexCoord3fv(const GLfloat *v)`: OpenGL 1.0. */
@@ -4710,7 +4868,13 @@ export function glTexCoord4dv(v: CArray): void {
 
 /** `void glTexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q)`: OpenGL 1.0. */
 export function glTexCoord4f(s: number, t: number, r: number, q: number): void {
-  invokeDesktop("glTexCoord4f", texCoord4f, +s, +t, +r, +q);
+  const gl = directState(true);
+  if (gl === null) return void invokeDesktop("glTexCoord4f", texCoord4f, +s, +t, +r, +q);
+  try {
+    texCoord4f(gl, +s, +t, +r, +q);
+  } catch (thrown) {
+    reportThrown(gl, "glTexCoord4f", thrown);
+  }
 }
 
 /** `void glTexCoord4fv(const GLfloat *v)`: OpenGL 1.0. */
@@ -5125,122 +5289,266 @@ export function glTranslatef(x: number, y: number, z: number): void {
 
 /** `void glUniform1f(GLint location, GLfloat v0)`: OpenGL 2.0, ES 2.0. */
 export function glUniform1f(location: number, v0: number): void {
-  invoke("glUniform1f", uniform1f, location | 0, +v0);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform1f", uniform1f, location | 0, +v0);
+  try {
+    uniform1f(gl, location | 0, +v0);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform1f", thrown);
+  }
 }
 
 /** `void glUniform1fv(GLint location, GLsizei count, const GLfloat *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniform1fv(location: number, count: number, value: CArray): void {
-  invoke("glUniform1fv", uniform1fv, location | 0, count | 0, value);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform1fv", uniform1fv, location | 0, count | 0, value);
+  try {
+    uniform1fv(gl, location | 0, count | 0, value);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform1fv", thrown);
+  }
 }
 
 /** `void glUniform1i(GLint location, GLint v0)`: OpenGL 2.0, ES 2.0. */
 export function glUniform1i(location: number, v0: number): void {
-  invoke("glUniform1i", uniform1i, location | 0, v0 | 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform1i", uniform1i, location | 0, v0 | 0);
+  try {
+    uniform1i(gl, location | 0, v0 | 0);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform1i", thrown);
+  }
 }
 
 /** `void glUniform1iv(GLint location, GLsizei count, const GLint *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniform1iv(location: number, count: number, value: CArray): void {
-  invoke("glUniform1iv", uniform1iv, location | 0, count | 0, value);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform1iv", uniform1iv, location | 0, count | 0, value);
+  try {
+    uniform1iv(gl, location | 0, count | 0, value);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform1iv", thrown);
+  }
 }
 
 /** `void glUniform1ui(GLint location, GLuint v0)`: OpenGL 3.0, ES 3.0. */
 export function glUniform1ui(location: number, v0: number): void {
-  invoke("glUniform1ui", uniform1ui, location | 0, v0 >>> 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform1ui", uniform1ui, location | 0, v0 >>> 0);
+  try {
+    uniform1ui(gl, location | 0, v0 >>> 0);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform1ui", thrown);
+  }
 }
 
 /** `void glUniform1uiv(GLint location, GLsizei count, const GLuint *value)`: OpenGL 3.0, ES 3.0. */
 export function glUniform1uiv(location: number, count: number, value: CArray): void {
-  invoke("glUniform1uiv", uniform1uiv, location | 0, count | 0, value);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform1uiv", uniform1uiv, location | 0, count | 0, value);
+  try {
+    uniform1uiv(gl, location | 0, count | 0, value);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform1uiv", thrown);
+  }
 }
 
 /** `void glUniform2f(GLint location, GLfloat v0, GLfloat v1)`: OpenGL 2.0, ES 2.0. */
 export function glUniform2f(location: number, v0: number, v1: number): void {
-  invoke("glUniform2f", uniform2f, location | 0, +v0, +v1);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform2f", uniform2f, location | 0, +v0, +v1);
+  try {
+    uniform2f(gl, location | 0, +v0, +v1);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform2f", thrown);
+  }
 }
 
 /** `void glUniform2fv(GLint location, GLsizei count, const GLfloat *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniform2fv(location: number, count: number, value: CArray): void {
-  invoke("glUniform2fv", uniform2fv, location | 0, count | 0, value);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform2fv", uniform2fv, location | 0, count | 0, value);
+  try {
+    uniform2fv(gl, location | 0, count | 0, value);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform2fv", thrown);
+  }
 }
 
 /** `void glUniform2i(GLint location, GLint v0, GLint v1)`: OpenGL 2.0, ES 2.0. */
 export function glUniform2i(location: number, v0: number, v1: number): void {
-  invoke("glUniform2i", uniform2i, location | 0, v0 | 0, v1 | 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform2i", uniform2i, location | 0, v0 | 0, v1 | 0);
+  try {
+    uniform2i(gl, location | 0, v0 | 0, v1 | 0);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform2i", thrown);
+  }
 }
 
 /** `void glUniform2iv(GLint location, GLsizei count, const GLint *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniform2iv(location: number, count: number, value: CArray): void {
-  invoke("glUniform2iv", uniform2iv, location | 0, count | 0, value);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform2iv", uniform2iv, location | 0, count | 0, value);
+  try {
+    uniform2iv(gl, location | 0, count | 0, value);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform2iv", thrown);
+  }
 }
 
 /** `void glUniform2ui(GLint location, GLuint v0, GLuint v1)`: OpenGL 3.0, ES 3.0. */
 export function glUniform2ui(location: number, v0: number, v1: number): void {
-  invoke("glUniform2ui", uniform2ui, location | 0, v0 >>> 0, v1 >>> 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform2ui", uniform2ui, location | 0, v0 >>> 0, v1 >>> 0);
+  try {
+    uniform2ui(gl, location | 0, v0 >>> 0, v1 >>> 0);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform2ui", thrown);
+  }
 }
 
 /** `void glUniform2uiv(GLint location, GLsizei count, const GLuint *value)`: OpenGL 3.0, ES 3.0. */
 export function glUniform2uiv(location: number, count: number, value: CArray): void {
-  invoke("glUniform2uiv", uniform2uiv, location | 0, count | 0, value);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform2uiv", uniform2uiv, location | 0, count | 0, value);
+  try {
+    uniform2uiv(gl, location | 0, count | 0, value);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform2uiv", thrown);
+  }
 }
 
 /** `void glUniform3f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2)`: OpenGL 2.0, ES 2.0. */
 export function glUniform3f(location: number, v0: number, v1: number, v2: number): void {
-  invoke("glUniform3f", uniform3f, location | 0, +v0, +v1, +v2);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform3f", uniform3f, location | 0, +v0, +v1, +v2);
+  try {
+    uniform3f(gl, location | 0, +v0, +v1, +v2);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform3f", thrown);
+  }
 }
 
 /** `void glUniform3fv(GLint location, GLsizei count, const GLfloat *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniform3fv(location: number, count: number, value: CArray): void {
-  invoke("glUniform3fv", uniform3fv, location | 0, count | 0, value);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform3fv", uniform3fv, location | 0, count | 0, value);
+  try {
+    uniform3fv(gl, location | 0, count | 0, value);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform3fv", thrown);
+  }
 }
 
 /** `void glUniform3i(GLint location, GLint v0, GLint v1, GLint v2)`: OpenGL 2.0, ES 2.0. */
 export function glUniform3i(location: number, v0: number, v1: number, v2: number): void {
-  invoke("glUniform3i", uniform3i, location | 0, v0 | 0, v1 | 0, v2 | 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform3i", uniform3i, location | 0, v0 | 0, v1 | 0, v2 | 0);
+  try {
+    uniform3i(gl, location | 0, v0 | 0, v1 | 0, v2 | 0);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform3i", thrown);
+  }
 }
 
 /** `void glUniform3iv(GLint location, GLsizei count, const GLint *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniform3iv(location: number, count: number, value: CArray): void {
-  invoke("glUniform3iv", uniform3iv, location | 0, count | 0, value);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform3iv", uniform3iv, location | 0, count | 0, value);
+  try {
+    uniform3iv(gl, location | 0, count | 0, value);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform3iv", thrown);
+  }
 }
 
 /** `void glUniform3ui(GLint location, GLuint v0, GLuint v1, GLuint v2)`: OpenGL 3.0, ES 3.0. */
 export function glUniform3ui(location: number, v0: number, v1: number, v2: number): void {
-  invoke("glUniform3ui", uniform3ui, location | 0, v0 >>> 0, v1 >>> 0, v2 >>> 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform3ui", uniform3ui, location | 0, v0 >>> 0, v1 >>> 0, v2 >>> 0);
+  try {
+    uniform3ui(gl, location | 0, v0 >>> 0, v1 >>> 0, v2 >>> 0);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform3ui", thrown);
+  }
 }
 
 /** `void glUniform3uiv(GLint location, GLsizei count, const GLuint *value)`: OpenGL 3.0, ES 3.0. */
 export function glUniform3uiv(location: number, count: number, value: CArray): void {
-  invoke("glUniform3uiv", uniform3uiv, location | 0, count | 0, value);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform3uiv", uniform3uiv, location | 0, count | 0, value);
+  try {
+    uniform3uiv(gl, location | 0, count | 0, value);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform3uiv", thrown);
+  }
 }
 
 /** `void glUniform4f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3)`: OpenGL 2.0, ES 2.0. */
 export function glUniform4f(location: number, v0: number, v1: number, v2: number, v3: number): void {
-  invoke("glUniform4f", uniform4f, location | 0, +v0, +v1, +v2, +v3);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform4f", uniform4f, location | 0, +v0, +v1, +v2, +v3);
+  try {
+    uniform4f(gl, location | 0, +v0, +v1, +v2, +v3);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform4f", thrown);
+  }
 }
 
 /** `void glUniform4fv(GLint location, GLsizei count, const GLfloat *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniform4fv(location: number, count: number, value: CArray): void {
-  invoke("glUniform4fv", uniform4fv, location | 0, count | 0, value);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform4fv", uniform4fv, location | 0, count | 0, value);
+  try {
+    uniform4fv(gl, location | 0, count | 0, value);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform4fv", thrown);
+  }
 }
 
 /** `void glUniform4i(GLint location, GLint v0, GLint v1, GLint v2, GLint v3)`: OpenGL 2.0, ES 2.0. */
 export function glUniform4i(location: number, v0: number, v1: number, v2: number, v3: number): void {
-  invoke("glUniform4i", uniform4i, location | 0, v0 | 0, v1 | 0, v2 | 0, v3 | 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform4i", uniform4i, location | 0, v0 | 0, v1 | 0, v2 | 0, v3 | 0);
+  try {
+    uniform4i(gl, location | 0, v0 | 0, v1 | 0, v2 | 0, v3 | 0);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform4i", thrown);
+  }
 }
 
 /** `void glUniform4iv(GLint location, GLsizei count, const GLint *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniform4iv(location: number, count: number, value: CArray): void {
-  invoke("glUniform4iv", uniform4iv, location | 0, count | 0, value);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform4iv", uniform4iv, location | 0, count | 0, value);
+  try {
+    uniform4iv(gl, location | 0, count | 0, value);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform4iv", thrown);
+  }
 }
 
 /** `void glUniform4ui(GLint location, GLuint v0, GLuint v1, GLuint v2, GLuint v3)`: OpenGL 3.0, ES 3.0. */
 export function glUniform4ui(location: number, v0: number, v1: number, v2: number, v3: number): void {
-  invoke("glUniform4ui", uniform4ui, location | 0, v0 >>> 0, v1 >>> 0, v2 >>> 0, v3 >>> 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform4ui", uniform4ui, location | 0, v0 >>> 0, v1 >>> 0, v2 >>> 0, v3 >>> 0);
+  try {
+    uniform4ui(gl, location | 0, v0 >>> 0, v1 >>> 0, v2 >>> 0, v3 >>> 0);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform4ui", thrown);
+  }
 }
 
 /** `void glUniform4uiv(GLint location, GLsizei count, const GLuint *value)`: OpenGL 3.0, ES 3.0. */
 export function glUniform4uiv(location: number, count: number, value: CArray): void {
-  invoke("glUniform4uiv", uniform4uiv, location | 0, count | 0, value);
+  const gl = directState();
+  if (gl === null) return void invoke("glUniform4uiv", uniform4uiv, location | 0, count | 0, value);
+  try {
+    uniform4uiv(gl, location | 0, count | 0, value);
+  } catch (thrown) {
+    reportThrown(gl, "glUniform4uiv", thrown);
+  }
 }
 
 /** `void glUniformBlockBinding(GLuint program, GLuint uniformBlockIndex, GLuint uniformBlockBinding)`: OpenGL 3.1, ES 3.0. */
@@ -5250,7 +5558,15 @@ export function glUniformBlockBinding(program: number, uniformBlockIndex: number
 
 /** `void glUniformMatrix2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniformMatrix2fv(location: number, count: number, transpose: CBoolean, value: CArray): void {
-  invoke("glUniformMatrix2fv", uniformMatrix2fv, location | 0, count | 0, !!transpose, value);
+  const gl = directState();
+  if (gl === null) {
+    return void invoke("glUniformMatrix2fv", uniformMatrix2fv, location | 0, count | 0, !!transpose, value);
+  }
+  try {
+    uniformMatrix2fv(gl, location | 0, count | 0, !!transpose, value);
+  } catch (thrown) {
+    reportThrown(gl, "glUniformMatrix2fv", thrown);
+  }
 }
 
 /** `void glUniformMatrix2x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.1, ES 3.0. */
@@ -5265,7 +5581,15 @@ export function glUniformMatrix2x4fv(location: number, count: number, transpose:
 
 /** `void glUniformMatrix3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniformMatrix3fv(location: number, count: number, transpose: CBoolean, value: CArray): void {
-  invoke("glUniformMatrix3fv", uniformMatrix3fv, location | 0, count | 0, !!transpose, value);
+  const gl = directState();
+  if (gl === null) {
+    return void invoke("glUniformMatrix3fv", uniformMatrix3fv, location | 0, count | 0, !!transpose, value);
+  }
+  try {
+    uniformMatrix3fv(gl, location | 0, count | 0, !!transpose, value);
+  } catch (thrown) {
+    reportThrown(gl, "glUniformMatrix3fv", thrown);
+  }
 }
 
 /** `void glUniformMatrix3x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.1, ES 3.0. */
@@ -5280,7 +5604,15 @@ export function glUniformMatrix3x4fv(location: number, count: number, transpose:
 
 /** `void glUniformMatrix4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.0, ES 2.0. */
 export function glUniformMatrix4fv(location: number, count: number, transpose: CBoolean, value: CArray): void {
-  invoke("glUniformMatrix4fv", uniformMatrix4fv, location | 0, count | 0, !!transpose, value);
+  const gl = directState();
+  if (gl === null) {
+    return void invoke("glUniformMatrix4fv", uniformMatrix4fv, location | 0, count | 0, !!transpose, value);
+  }
+  try {
+    uniformMatrix4fv(gl, location | 0, count | 0, !!transpose, value);
+  } catch (thrown) {
+    reportThrown(gl, "glUniformMatrix4fv", thrown);
+  }
 }
 
 /** `void glUniformMatrix4x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value)`: OpenGL 2.1, ES 3.0. */
@@ -5300,7 +5632,13 @@ export function glUnmapBuffer(target: number): number {
 
 /** `void glUseProgram(GLuint program)`: OpenGL 2.0, ES 2.0. */
 export function glUseProgram(program: number): void {
-  invoke("glUseProgram", useProgram, program >>> 0);
+  const gl = directState();
+  if (gl === null) return void invoke("glUseProgram", useProgram, program >>> 0);
+  try {
+    useProgram(gl, program >>> 0);
+  } catch (thrown) {
+    reportThrown(gl, "glUseProgram", thrown);
+  }
 }
 
 /** `void glValidateProgram(GLuint program)`: OpenGL 2.0, ES 2.0. */
@@ -5320,7 +5658,13 @@ export function glVertex2dv(v: CArray): void {
 
 /** `void glVertex2f(GLfloat x, GLfloat y)`: OpenGL 1.0. */
 export function glVertex2f(x: number, y: number): void {
-  invokeDesktop("glVertex2f", vertex2f, +x, +y);
+  const gl = directState(true);
+  if (gl === null) return void invokeDesktop("glVertex2f", vertex2f, +x, +y);
+  try {
+    vertex2f(gl, +x, +y);
+  } catch (thrown) {
+    reportThrown(gl, "glVertex2f", thrown);
+  }
 }
 
 /** `void glVertex2fv(const GLfloat *v)`: OpenGL 1.0. */
@@ -5360,7 +5704,13 @@ export function glVertex3dv(v: CArray): void {
 
 /** `void glVertex3f(GLfloat x, GLfloat y, GLfloat z)`: OpenGL 1.0. */
 export function glVertex3f(x: number, y: number, z: number): void {
-  invokeDesktop("glVertex3f", vertex3f, +x, +y, +z);
+  const gl = directState(true);
+  if (gl === null) return void invokeDesktop("glVertex3f", vertex3f, +x, +y, +z);
+  try {
+    vertex3f(gl, +x, +y, +z);
+  } catch (thrown) {
+    reportThrown(gl, "glVertex3f", thrown);
+  }
 }
 
 /** `void glVertex3fv(const GLfloat *v)`: OpenGL 1.0. */
@@ -5400,7 +5750,13 @@ export function glVertex4dv(v: CArray): void {
 
 /** `void glVertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w)`: OpenGL 1.0. */
 export function glVertex4f(x: number, y: number, z: number, w: number): void {
-  invokeDesktop("glVertex4f", vertex4f, +x, +y, +z, +w);
+  const gl = directState(true);
+  if (gl === null) return void invokeDesktop("glVertex4f", vertex4f, +x, +y, +z, +w);
+  try {
+    vertex4f(gl, +x, +y, +z, +w);
+  } catch (thrown) {
+    reportThrown(gl, "glVertex4f", thrown);
+  }
 }
 
 /** `void glVertex4fv(const GLfloat *v)`: OpenGL 1.0. */
@@ -5440,7 +5796,13 @@ export function glVertexAttrib1dv(index: number, v: CArray): void {
 
 /** `void glVertexAttrib1f(GLuint index, GLfloat x)`: OpenGL 2.0, ES 2.0. */
 export function glVertexAttrib1f(index: number, x: number): void {
-  invoke("glVertexAttrib1f", vertexAttrib1f, index >>> 0, +x);
+  const gl = directState();
+  if (gl === null) return void invoke("glVertexAttrib1f", vertexAttrib1f, index >>> 0, +x);
+  try {
+    vertexAttrib1f(gl, index >>> 0, +x);
+  } catch (thrown) {
+    reportThrown(gl, "glVertexAttrib1f", thrown);
+  }
 }
 
 /** `void glVertexAttrib1fv(GLuint index, const GLfloat *v)`: OpenGL 2.0, ES 2.0. */
@@ -5470,7 +5832,13 @@ export function glVertexAttrib2dv(index: number, v: CArray): void {
 
 /** `void glVertexAttrib2f(GLuint index, GLfloat x, GLfloat y)`: OpenGL 2.0, ES 2.0. */
 export function glVertexAttrib2f(index: number, x: number, y: number): void {
-  invoke("glVertexAttrib2f", vertexAttrib2f, index >>> 0, +x, +y);
+  const gl = directState();
+  if (gl === null) return void invoke("glVertexAttrib2f", vertexAttrib2f, index >>> 0, +x, +y);
+  try {
+    vertexAttrib2f(gl, index >>> 0, +x, +y);
+  } catch (thrown) {
+    reportThrown(gl, "glVertexAttrib2f", thrown);
+  }
 }
 
 /** `void glVertexAttrib2fv(GLuint index, const GLfloat *v)`: OpenGL 2.0, ES 2.0. */
@@ -5500,7 +5868,13 @@ export function glVertexAttrib3dv(index: number, v: CArray): void {
 
 /** `void glVertexAttrib3f(GLuint index, GLfloat x, GLfloat y, GLfloat z)`: OpenGL 2.0, ES 2.0. */
 export function glVertexAttrib3f(index: number, x: number, y: number, z: number): void {
-  invoke("glVertexAttrib3f", vertexAttrib3f, index >>> 0, +x, +y, +z);
+  const gl = directState();
+  if (gl === null) return void invoke("glVertexAttrib3f", vertexAttrib3f, index >>> 0, +x, +y, +z);
+  try {
+    vertexAttrib3f(gl, index >>> 0, +x, +y, +z);
+  } catch (thrown) {
+    reportThrown(gl, "glVertexAttrib3f", thrown);
+  }
 }
 
 /** `void glVertexAttrib3fv(GLuint index, const GLfloat *v)`: OpenGL 2.0, ES 2.0. */
@@ -5570,7 +5944,13 @@ export function glVertexAttrib4dv(index: number, v: CArray): void {
 
 /** `void glVertexAttrib4f(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w)`: OpenGL 2.0, ES 2.0. */
 export function glVertexAttrib4f(index: number, x: number, y: number, z: number, w: number): void {
-  invoke("glVertexAttrib4f", vertexAttrib4f, index >>> 0, +x, +y, +z, +w);
+  const gl = directState();
+  if (gl === null) return void invoke("glVertexAttrib4f", vertexAttrib4f, index >>> 0, +x, +y, +z, +w);
+  try {
+    vertexAttrib4f(gl, index >>> 0, +x, +y, +z, +w);
+  } catch (thrown) {
+    reportThrown(gl, "glVertexAttrib4f", thrown);
+  }
 }
 
 /** `void glVertexAttrib4fv(GLuint index, const GLfloat *v)`: OpenGL 2.0, ES 2.0. */
@@ -5781,16 +6161,24 @@ export function glVertexAttribPointer(
   stride: number,
   pointer: CPointer,
 ): void {
-  invoke(
-    "glVertexAttribPointer",
-    vertexAttribPointer,
-    index >>> 0,
-    size | 0,
-    type >>> 0,
-    !!normalized,
-    stride | 0,
-    pointer,
-  );
+  const gl = directState();
+  if (gl === null) {
+    return void invoke(
+      "glVertexAttribPointer",
+      vertexAttribPointer,
+      index >>> 0,
+      size | 0,
+      type >>> 0,
+      !!normalized,
+      stride | 0,
+      pointer,
+    );
+  }
+  try {
+    vertexAttribPointer(gl, index >>> 0, size | 0, type >>> 0, !!normalized, stride | 0, pointer);
+  } catch (thrown) {
+    reportThrown(gl, "glVertexAttribPointer", thrown);
+  }
 }
 
 /** `void glVertexP2ui(GLenum type, GLuint value)`: OpenGL 3.3. */
