@@ -59,15 +59,25 @@ function readOnly(read: (context: DrawingContext) => unknown): PropertyDescripto
   };
 }
 
+/**
+ * Makes V8 keep an object's properties in a hash table until they are first used. Otherwise each of the hundreds that
+ * follow would copy the list of those before it, which slows start-up. Deleting a property is what does it.
+ */
+function expectManyProperties(object: object): void {
+  for (const key of ["first", "second"]) Object.defineProperty(object, key, { configurable: true });
+  for (const key of ["first", "second"]) Reflect.deleteProperty(object, key);
+}
+
 function defineClass(version: 1 | 2): new () => object {
   const name = version === 1 ? "WebGLRenderingContext" : "WebGL2RenderingContext";
-  const { [name]: Class } = {
-    [name]: class {
-      constructor() {
-        forbidConstruction();
-      }
+  // Not a `class`, whose own properties V8 declines to keep in a hash table.
+  const Class = Object.defineProperty(
+    function () {
+      forbidConstruction();
     },
-  };
+    "name",
+    { value: name },
+  ) as unknown as new () => object;
   const properties: Record<keyof ContextProperties, PropertyDescriptor> = {
     canvas: readOnly(({ canvas }) => canvas),
     drawingBufferWidth: readOnly(({ face: { gl } }) => gl.lost ? 0 : gl.framebuffers.width),
@@ -81,8 +91,10 @@ function defineClass(version: 1 | 2): new () => object {
   }
   defineTag(Class.prototype, name);
   for (const [tag, { prototype }] of Object.entries(INTERFACES)) defineTag(prototype, tag);
-  defineConstants(Class, constantsOf(version));
-  defineConstants(Class.prototype, constantsOf(version));
+  for (const owner of [Class, Class.prototype]) {
+    expectManyProperties(owner);
+    defineConstants(owner, constantsOf(version));
+  }
   defineMethods(Class.prototype, version === 1 ? common : { ...common, ...webgl2 });
   Object.assign(Class.prototype, floatUniforms());
   return Class;
