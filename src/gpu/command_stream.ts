@@ -19,7 +19,7 @@ export type ReadRecorder = (encoder: GPUCommandEncoder, destination: GPUBuffer) 
 
 /** A read that is recorded but not yet waited for. */
 export interface PendingRead {
-  /** Runs the consumer, unless it has run; waits for the GPU if it must. */
+  /** Runs the consumer, and waits for the GPU first if it must. Call it once. */
   settle(): void;
 }
 
@@ -197,19 +197,18 @@ export class CommandStream {
 
   /** Records a read, and leaves the wait to whoever first needs the bytes. */
   readLater(size: number, record: ReadRecorder, consume: ReadConsumer): PendingRead {
-    if (!this.readBack.synchronous) {
-      const read = this.readAsync(size, record, consume).finally(() => this.#asyncReads.delete(read));
-      this.#asyncReads.add(read);
-      // Without a fence to wait on first, this is a synchronous read, and `finish` says why that cannot be.
-      return { settle: () => this.#asyncReads.has(read) && this.finish() };
-    }
-    let buffer: GPUBuffer | null = this.#recordRead(size, record);
-    return {
-      settle: () => {
-        if (buffer) this.#settle(buffer, size, consume);
-        buffer = null;
-      },
-    };
+    if (!this.readBack.synchronous) return this.#readThroughEventLoop(size, record, consume);
+    const buffer = this.#recordRead(size, record);
+    return { settle: () => this.#settle(buffer, size, consume) };
+  }
+
+  /** The bytes have arrived once a later {@linkcode whenFinished} resolves, which is what signals a fence. */
+  #readThroughEventLoop(size: number, record: ReadRecorder, consume: ReadConsumer): PendingRead {
+    let arrived: Uint8Array | undefined;
+    const forget = () => void this.#asyncReads.delete(read);
+    const read: Promise<void> = this.readAsync(size, record, (bytes) => arrived = bytes.slice()).then(forget, forget);
+    this.#asyncReads.add(read);
+    return { settle: () => arrived ? consume(arrived) : this.readBack.requireSynchronous() };
   }
 
   #recordRead(size: number, record: ReadRecorder): GPUBuffer {

@@ -55,14 +55,18 @@ export class ReadBack {
     return buffer;
   }
 
+  /** Throws, saying what to do instead, where a read cannot be synchronous. */
+  requireSynchronous(): void {
+    if (this.synchronous) return;
+    throw new Error(
+      "Cannot read from the GPU synchronously: this runtime's mapAsync does not block. " +
+        "Read with toPNG(), or through a pixel buffer and a fence",
+    );
+  }
+
   /** Waits for the submitted commands, and passes on the buffer's first `size` bytes. */
   mapNow(buffer: GPUBuffer, size: number, consume: ReadConsumer): void {
-    if (!this.synchronous) {
-      throw new Error(
-        "Cannot read from the GPU synchronously: this runtime's mapAsync does not block. " +
-          "Use Deno 2.2 or later, or read with toPNG() or through a pixel buffer and a fence",
-      );
-    }
+    this.requireSynchronous();
     this.#mapBlocking(buffer, size, consume);
   }
 

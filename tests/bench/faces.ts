@@ -3,7 +3,7 @@ import { getHeapStatistics } from "node:v8";
 import { createCanvas } from "../../mod.ts";
 import { prepareFrame, requireSamePicture } from "./against_mesa.ts";
 import { median, ms, printTable, ratio, timeInTurn } from "./timing.ts";
-import { DRAWS, FLAT, PLACED, SIZE, spot, textured } from "./workloads.ts";
+import { DRAWS, FLAT, PLACED, SIZE, spotX, spotY, textured } from "./workloads.ts";
 
 function use(gl, fragment: string) {
   const program = gl.createProgram();
@@ -23,7 +23,7 @@ const WEBGL_WORKLOADS = {
     const { place, tint } = use(gl, FLAT);
     return () => {
       for (let i = 0; i < DRAWS; i++) {
-        const [x, y] = spot(i);
+        const x = spotX(i), y = spotY(i);
         gl.uniform4f(place, x, y, 0.02, 0);
         gl.uniform4f(tint, i % 7 / 7, i % 5 / 5, 1, 1);
         gl.drawArrays(gl.TRIANGLES, 0, 3);
@@ -48,7 +48,7 @@ const WEBGL_WORKLOADS = {
         gl.bindTexture(gl.TEXTURE_2D, textures[i * 7 % 16]);
         if (i % 3) gl.enable(gl.BLEND);
         else gl.disable(gl.BLEND);
-        gl.uniform4f(place, ...spot(i), 0.04, 0);
+        gl.uniform4f(place, spotX(i), spotY(i), 0.04, 0);
         gl.drawArrays(gl.TRIANGLES, 0, 3);
       }
     };

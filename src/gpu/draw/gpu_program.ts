@@ -8,6 +8,7 @@ import {
   FRAGMENT_ENTRY_POINT,
   type ProgramLayout,
   type ShaderVariant,
+  UnsupportedProgramError,
   VERTEX_ENTRY_POINT,
   writeFragmentStage,
   writeVertexStage,
@@ -42,9 +43,19 @@ export class Pipeline {
   mergedFor(draws: number): GPURenderPipeline | undefined {
     if (draws < SHORTEST_MERGED_RUN) return undefined;
     if (!this.#merged && (this.#mergeableDraws += draws) >= DRAWS_THAT_PAY_FOR_A_PIPELINE) {
-      this.#merged = this.#create(true);
+      this.#createMerged();
     }
     return this.#merged;
+  }
+
+  #createMerged(): void {
+    try {
+      this.#merged = this.#create(true);
+    } catch (error) {
+      if (!(error instanceof UnsupportedProgramError)) throw error;
+      // The program has no varying to spare for the draw's index, so its draws stay single.
+      this.#mergeableDraws = -Infinity;
+    }
   }
 }
 
