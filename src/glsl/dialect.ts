@@ -1,7 +1,14 @@
 /** The language that one shader is written in. */
 import { fail, type Position } from "./diagnostics.ts";
-import { type Availability, type Extension, EXTENSIONS, type Feature, FEATURES, NEVER } from "./features.ts";
-import type { LanguageFamily } from "./features.ts";
+import {
+  type Availability,
+  type Extension,
+  EXTENSIONS,
+  type Feature,
+  FEATURES,
+  type LanguageFamily,
+  NEVER,
+} from "./features.ts";
 import { type CompileOptions, DEFAULT_SHADER_LIMITS, type ShaderLimits } from "./options.ts";
 import type { Stage } from "./tree.ts";
 

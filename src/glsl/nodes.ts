@@ -3,8 +3,16 @@ import { foldBuiltin } from "./fold/builtins.ts";
 import { foldBinary, foldConstruct, foldUnary } from "./fold/operators.ts";
 import type * as tree from "./tree.ts";
 import type { Constant, Expression } from "./tree.ts";
-import { type ArrayType, type BasicType, basicType, componentCount, elementType, fieldOffset } from "./types.ts";
-import type { StructType, Type } from "./types.ts";
+import {
+  type ArrayType,
+  type BasicType,
+  basicType,
+  componentCount,
+  elementType,
+  fieldOffset,
+  type StructType,
+  type Type,
+} from "./types.ts";
 
 function isConstant(expression: Expression): expression is Constant {
   return expression.kind === "constant";

@@ -163,6 +163,12 @@ export function baseType(type: Type): Exclude<Type, ArrayType> {
   return type.kind === "array" ? baseType(type.element) : type;
 }
 
+/** How many values `value[i]` can pick from; nothing for a type that cannot be indexed. */
+export function elementCount(type: Type): number | undefined {
+  if (type.kind === "array") return type.length;
+  return type.kind === "matrix" ? type.columns : type.kind === "vector" ? type.rows : undefined;
+}
+
 /** The type of `value[i]`: an array's element, a matrix's column or a vector's component. */
 export function elementType(type: ArrayType | BasicType): Type {
   if (type.kind === "array") return type.element;

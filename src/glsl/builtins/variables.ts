@@ -169,7 +169,8 @@ const ALIASES = new Map<string, readonly [name: string, when: Condition]>([
 
 /** The variables of features that we lack. */
 const MISSING: readonly (readonly [RegExp, string])[] = [
-  [/^gl_(PrimitiveID|Layer|ViewportIndex)$/, "geometry shaders"],
+  [/^gl_(Layer|ViewportIndex)$/, "geometry shaders"],
+  [/^gl_PrimitiveID$/, "primitive IDs"],
   [/^gl_(Sample(ID|Position|Mask|MaskIn)|NumSamples)$/, "per-sample shading"],
   [/^gl_CullDistance$/, "cull distances"],
   [/^gl_HelperInvocation$/, "helper invocations"],

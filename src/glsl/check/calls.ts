@@ -2,8 +2,8 @@
 import { explainMissingFunction } from "../builtins/functions.ts";
 import type { BuiltinSignature } from "../builtins/signature.ts";
 import { fail } from "../diagnostics.ts";
-import type { Dialect } from "../dialect.ts";
-import { versionName } from "../dialect.ts";
+import { type Dialect, versionName } from "../dialect.ts";
+import { NEVER } from "../features.ts";
 import * as nodes from "../nodes.ts";
 import { explainWord } from "../parse/keywords.ts";
 import type { Token } from "../preprocess/lexer.ts";
@@ -28,7 +28,7 @@ export function checkCall(checker: Checker, at: Token, args: readonly Expression
   const builtins = own.length && !dialect.since(130, 100) ? [] : checker.builtinFunction(at.text);
   if (!own.length && !builtins.length) checker.undeclared(at, explainMissing(at.text, dialect));
   const chosen: ShaderFunction | BuiltinSignature | undefined = exactOverload(own, args) ??
-    exactOverload(builtins, args) ?? closestOverload(own, args, dialect, at, dialect.since(400, Infinity)) ??
+    exactOverload(builtins, args) ?? closestOverload(own, args, dialect, at, dialect.since(400, NEVER)) ??
     closestOverload(builtins, args, dialect, at, true);
   if (!chosen) checker.undeclared(at, `no overload of '${at.text}' takes (${spellTypes(args)})`);
   const converted = args.map((arg, i) => {

@@ -3,16 +3,17 @@ import { fail, type Position } from "../diagnostics.ts";
 import { construct } from "../nodes.ts";
 import type { Expression } from "../tree.ts";
 import {
+  type ArrayType,
   arrayType,
   type BasicType,
   componentCount,
   containsSampler,
   isBasic,
+  type StructType,
   type Type,
   typeName,
   UNSIZED,
 } from "../types.ts";
-import type { ArrayType, StructType } from "../types.ts";
 import type { Checker } from "./checker.ts";
 import { convert } from "./conversions.ts";
 import { checkTypeSize, completeArrayType } from "./type_specifiers.ts";

@@ -3,8 +3,17 @@ import { fail, type Position } from "../diagnostics.ts";
 import type { Dialect } from "../dialect.ts";
 import { construct } from "../nodes.ts";
 import type { Expression } from "../tree.ts";
-import { type BasicType, basicType, containsSampler, isBasic, sameType, typeName, UNSIZED } from "../types.ts";
-import type { ScalarKind, Type } from "../types.ts";
+import {
+  type BasicType,
+  basicType,
+  containsSampler,
+  isBasic,
+  sameType,
+  type ScalarKind,
+  type Type,
+  typeName,
+  UNSIZED,
+} from "../types.ts";
 
 /** Whether components of one kind become another without a constructor. */
 export function kindConverts(from: ScalarKind, to: ScalarKind, dialect: Dialect): boolean {

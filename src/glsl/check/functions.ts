@@ -1,5 +1,6 @@
 /** Prototypes and definitions of functions. */
 import { checkLimit, fail } from "../diagnostics.ts";
+import { NEVER } from "../features.ts";
 import type { FunctionSyntax, ParameterSyntax } from "../parse/syntax.ts";
 import type { Token } from "../preprocess/lexer.ts";
 import type { ShaderFunction, Variable } from "../tree.ts";
@@ -78,7 +79,7 @@ function checkAgainstBuiltins(checker: Checker, name: Token, parameters: Variabl
 
 function checkReturnType(checker: Checker, { at, qualifiers, returnType }: FunctionSyntax): Type {
   const { precision } = readQualifiers(checker, qualifiers, "a function", ["precise", "precision"]);
-  if (returnType.struct && checker.dialect.since(Infinity, 300)) fail(at, "a return type cannot define a struct");
+  if (returnType.struct && checker.dialect.since(NEVER, 300)) fail(at, "a return type cannot define a struct");
   const type = resolveType(checker, returnType);
   if (lacksSize(type)) fail(at, `the array that '${at.text}' returns needs a size`);
   if (type !== VOID) requireCopyable(type, checker.dialect, at, "return");

@@ -4,8 +4,17 @@ import type { Dialect } from "../dialect.ts";
 import { NEVER } from "../features.ts";
 import type { Token } from "../preprocess/lexer.ts";
 import type { Storage, Variable } from "../tree.ts";
-import { baseType, componentCount, containsSampler, containsType, isBasic, locationCount, typeName } from "../types.ts";
-import type { Interpolation, Type } from "../types.ts";
+import {
+  baseType,
+  componentCount,
+  containsSampler,
+  containsType,
+  type Interpolation,
+  isBasic,
+  locationCount,
+  type Type,
+  typeName,
+} from "../types.ts";
 import { isInteger } from "./operators.ts";
 import { forbidInterpolation, type Qualifiers, restrictLayout } from "./qualifiers.ts";
 

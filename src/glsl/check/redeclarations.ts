@@ -32,7 +32,7 @@ export function redeclare(
     fail(name, `a redeclaration of '${name.text}' must keep its type and its storage`);
   }
   if (isOpenArray) {
-    restrictLayout(qualifiers, builtin ? [] : ["location", "binding"], `'${name.text}'`);
+    restrictLayout(qualifiers, [], `a redeclaration of '${name.text}'`);
     giveSize(checker, name, earlier, type.length);
   } else requalifyBuiltin(checker, name, earlier, qualifiers);
   if (builtin) applyVaryingQualifiers(checker, name, builtin, qualifiers);

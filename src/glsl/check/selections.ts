@@ -4,7 +4,17 @@ import { checkLimit, fail } from "../diagnostics.ts";
 import * as nodes from "../nodes.ts";
 import type { Token } from "../preprocess/lexer.ts";
 import type { Expression } from "../tree.ts";
-import { type ArrayType, basicType, componentCount, containsSampler, INT, typeName, UINT, UNSIZED } from "../types.ts";
+import {
+  type ArrayType,
+  basicType,
+  componentCount,
+  containsSampler,
+  elementCount,
+  INT,
+  typeName,
+  UINT,
+  UNSIZED,
+} from "../types.ts";
 import type { Checker } from "./checker.ts";
 import { hasRepeats } from "./lvalues.ts";
 import { checkWebGLIndex } from "./webgl_rules.ts";
@@ -14,14 +24,11 @@ const SWIZZLE_SETS = ["xyzw", "rgba", "stpq"];
 /** `base[index]`. */
 export function checkIndex(checker: Checker, at: Token, base: Expression, index: Expression): Expression {
   const { type } = base;
-  if (type.kind !== "array" && type.kind !== "vector" && type.kind !== "matrix") {
-    fail(at, `'${typeName(type)}' cannot be indexed`);
-  }
+  const length = elementCount(type) ?? fail(at, `'${typeName(type)}' cannot be indexed`);
   if (index.type !== INT && index.type !== UINT) fail(at, `an index must be an integer, not '${typeName(index.type)}'`);
   if (index.kind !== "constant") checkComputedIndex(checker, at, base, index);
   else {
     const [position] = index.value;
-    const length = type.kind === "array" ? type.length : type.kind === "matrix" ? type.columns : type.rows;
     if (position < 0 || position >= (length || Infinity)) {
       fail(at, `index ${position} is out of range for '${typeName(type)}'`);
     }
@@ -88,11 +95,8 @@ export function checkMember(checker: Checker, at: Token, base: Expression): Expr
 /** `base.length()`. */
 export function checkLength({ dialect }: Checker, at: Token, base: Expression): Expression {
   const { type } = base;
-  if (type.kind !== "array" && type.kind !== "vector" && type.kind !== "matrix") {
-    fail(at, `'${typeName(type)}' has no length()`);
-  }
+  const length = elementCount(type) ?? fail(at, `'${typeName(type)}' has no length()`);
   dialect.require(type.kind === "array" ? "arrays as values" : "lengths of vectors and matrices", at);
-  const length = type.kind === "array" ? type.length : type.kind === "matrix" ? type.columns : type.rows;
   if (length === UNSIZED) fail(at, "an array without a size has no length()");
   return nodes.afterEffects(base, nodes.constant(INT, [length]));
 }

@@ -2,9 +2,9 @@
 import { orderByCalls } from "../call_graph.ts";
 import type { ShaderUnit } from "../compiled_shader.ts";
 import { fail, type Position } from "../diagnostics.ts";
+import { findOutputConflict } from "../output_conflicts.ts";
 import type { Cursor } from "../parse/cursor.ts";
 import type { DeclarationSyntax } from "../parse/syntax.ts";
-import { findOutputConflict } from "../output_conflicts.ts";
 import { locationCount } from "../types.ts";
 import { Checker } from "./checker.ts";
 import { checkDeclaration } from "./statements.ts";

@@ -4,8 +4,21 @@ import { checkLimit, fail, type Position } from "../diagnostics.ts";
 import { explainWord } from "../parse/keywords.ts";
 import type { ArraySizes, DeclaratorSyntax, PrecisionSyntax, TypeSyntax, VariablesSyntax } from "../parse/syntax.ts";
 import type { Token } from "../preprocess/lexer.ts";
-import { arrayType, baseType, componentCount, FLOAT, INT, isBasic, keywordType, typeName, UNSIZED } from "../types.ts";
-import type { Field, Precision, StructType, Type } from "../types.ts";
+import {
+  arrayType,
+  baseType,
+  componentCount,
+  type Field,
+  FLOAT,
+  INT,
+  isBasic,
+  keywordType,
+  type Precision,
+  type StructType,
+  type Type,
+  typeName,
+  UNSIZED,
+} from "../types.ts";
 import type { Checker } from "./checker.ts";
 import { checkIntegerConstant } from "./expressions.ts";
 import { readQualifiers } from "./qualifiers.ts";

@@ -4,7 +4,15 @@ import { assign, reference } from "../nodes.ts";
 import type { DeclaratorSyntax, InitializerSyntax, VariablesSyntax } from "../parse/syntax.ts";
 import type { Token } from "../preprocess/lexer.ts";
 import type { Expression, Statement, Storage, Variable } from "../tree.ts";
-import { containsSampler, elementType, type Type, typeName } from "../types.ts";
+import {
+  type ArrayType,
+  type BasicType,
+  containsSampler,
+  elementCount,
+  elementType,
+  type Type,
+  typeName,
+} from "../types.ts";
 import { forEachChild } from "../walk.ts";
 import type { Checker, Draft } from "./checker.ts";
 import { checkConstructor } from "./constructors.ts";
@@ -82,7 +90,6 @@ function declareVariable(
     binding: layout.get("binding")?.value,
   };
   if (initializer) setInitialValue(checker, name, variable, initializer);
-
   if (variable.value && checker.builtinCalls > callsBefore) {
     checker.dialect.require("built-in calls in constant expressions", name);
   }
@@ -110,22 +117,15 @@ function checkInitializer(checker: Checker, name: Token, written: Type, syntax: 
   }
   checker.dialect.require("initialiser lists", syntax.at);
   const { items, at } = syntax;
-  const count = listLength(written) ?? fail(at, `'${typeName(written)}' cannot be initialised with a list`);
+  const count = (written.kind === "struct" ? written.fields.length : elementCount(written)) ??
+    fail(at, `'${typeName(written)}' cannot be initialised with a list`);
   if (count && items.length !== count) fail(at, `'${typeName(written)}' takes ${count} values, not ${items.length}`);
-  const itemType = (i: number) => written.kind === "struct" ? written.fields[i].type : elementType(written as never);
-  return checkConstructor(
-    checker,
-    at,
-    written,
-    items.map((item, i) => checkInitializer(checker, name, itemType(i), item)),
-  );
+  const values = items.map((item, i) => checkInitializer(checker, name, itemType(written, i), item));
+  return checkConstructor(checker, at, written, values);
 }
 
-/** How many items a list for the type has; 0 for any number. */
-function listLength(type: Type): number | undefined {
-  if (type.kind === "array") return type.length;
-  if (type.kind === "struct") return type.fields.length;
-  return type.kind === "matrix" ? type.columns : type.kind === "vector" ? type.rows : undefined;
+function itemType(type: Type, position: number): Type {
+  return type.kind === "struct" ? type.fields[position].type : elementType(type as ArrayType | BasicType);
 }
 
 /** Fails where this kind of variable takes no initialiser, or only a constant one. A uniform keeps its value. */

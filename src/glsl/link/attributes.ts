@@ -1,4 +1,5 @@
 /** The inputs of the vertex stage. */
+import { NEVER } from "../features.ts";
 import type { Attribute } from "../linked_program.ts";
 import type { ShaderLimits } from "../options.ts";
 import type { Variable } from "../tree.ts";
@@ -32,26 +33,21 @@ export function linkAttributes(
   limits: ShaderLimits,
 ): Attribute[] {
   const { dialect, used } = vertex.merged;
-  const mayAlias = !dialect.webgl && !dialect.since(Infinity, 300);
-  const request = (variable: Variable) => {
+  const mayAlias = !dialect.webgl && !dialect.since(NEVER, 300);
+  const declared = vertex.declared("in").filter((variable) => !isSystemInput(variable)).map((variable) => {
     const { name, type, location } = variable;
     const chosen = location ?? BUILTIN_ATTRIBUTE_LOCATIONS.get(name) ?? bindings?.get(name);
-    return { name, count: locationCount(type), location: chosen, variable };
-  };
+    return { variable, name, count: locationCount(type), location: chosen };
+  });
   // Where aliasing is an error, an attribute that is not active still holds the location that it was given.
-  const holdsLocation = ({ variable, location }: ReturnType<typeof request>) =>
-    !mayAlias && location !== undefined && (dialect.version >= 300 || used.has(variable));
-  const requests = vertex.declared("in").filter((variable) => !isSystemInput(variable)).map(request)
-    .filter((each) => vertex.reads.has(each.variable) || holdsLocation(each));
-  const locations = assignLocations(requests, limits.maxVertexAttribs, "attribute", mayAlias);
-  return requests.map(({ name, count, variable }, i) => {
-    return {
-      name,
-      type: variable.type,
-      location: locations[i],
-      locationCount: count,
-      builtin: variable.builtin,
-      variable,
-    };
-  }).filter(({ variable }) => vertex.reads.has(variable));
+  const requests = declared.filter(({ variable, location }) =>
+    vertex.reads.has(variable) ||
+    (!mayAlias && location !== undefined && (dialect.version >= 300 || used.has(variable)))
+  );
+  return assignLocations(requests, limits.maxVertexAttribs, "attribute", mayAlias)
+    .filter(({ variable }) => vertex.reads.has(variable))
+    .map(({ variable, location, count }) => {
+      const { name, type, builtin } = variable;
+      return { name, type, location, locationCount: count, builtin, variable };
+    });
 }

@@ -1,7 +1,7 @@
 /** Resolves the names that transform feedback records. */
+import { createBuiltinVariable } from "../builtins/variables.ts";
 import type { FeedbackVarying, TransformFeedback } from "../linked_program.ts";
 import type { LinkOptions, ShaderLimits } from "../options.ts";
-import { createBuiltinVariable } from "../builtins/variables.ts";
 import { type BasicType, componentCount } from "../types.ts";
 import { apiName, leavesOf } from "./leaves.ts";
 import { refuse, requireWithin } from "./link_error.ts";

@@ -1,4 +1,4 @@
-/** Hands out runs of attribute or output locations. */
+/** Hands out runs of locations, and finds those that overlap. */
 import { refuse } from "./link_error.ts";
 
 /** Something that takes `count` locations in a row, from `location` where the shader or the API has chosen one. */
@@ -8,13 +8,13 @@ export interface LocationRequest {
   readonly location?: number;
 }
 
-/** The first location of each request. Those without a choice get the lowest free run, the largest first. */
-export function assignLocations(
-  requests: readonly LocationRequest[],
+/** The requests, each with its first location. Those without a choice get the lowest free run, the largest first. */
+export function assignLocations<T extends LocationRequest>(
+  requests: readonly T[],
   limit: number,
   kind: string,
   mayAlias: boolean,
-): number[] {
+): (T & { location: number })[] {
   const owners: (string | undefined)[] = new Array(limit).fill(undefined);
   const locations = new Map<LocationRequest, number>();
   const take = (request: LocationRequest, location: number): void => {
@@ -29,5 +29,5 @@ export function assignLocations(
   for (const request of requests.filter((each) => !locations.has(each)).sort((a, b) => b.count - a.count)) {
     take(request, owners.findIndex((_, start) => !owners.slice(start, start + request.count).some(Boolean)));
   }
-  return requests.map((request) => locations.get(request)!);
+  return requests.map((request) => ({ ...request, location: locations.get(request)! }));
 }

@@ -1,5 +1,6 @@
 /** Matches the outputs of the vertex stage with the inputs of the fragment stage. */
 import { NOWHERE, type Reporter } from "../diagnostics.ts";
+import { NEVER } from "../features.ts";
 import type { Varying } from "../linked_program.ts";
 import type { ShaderLimits } from "../options.ts";
 import type { Variable } from "../tree.ts";
@@ -117,14 +118,20 @@ function pairOwnVariables({ vertex, fragment }: Stages, reporter: Reporter): Pai
     const { location } = input;
     const output = location === undefined ? outputsByName.get(key) : outputs.find((each) => each.location === location);
     if (output) requireAgreement(vertex, fragment, output, input);
-    if (!output || !vertex.merged.written.has(output)) reportUnfed(fragment, input, !!output, reporter);
+    if (!output || !vertex.merged.written.has(output)) reportUnfed(vertex, fragment, input, !!output, reporter);
     if (!fragment.reads.has(input)) return [];
     return [{ input, output: output && vertex.kept.has(output) ? output : undefined }];
   });
 }
 
 /** An input that nothing feeds has an undefined value. The languages differ in when that is an error. */
-function reportUnfed(fragment: ReachedStage, input: Variable, isDeclared: boolean, reporter: Reporter): void {
+function reportUnfed(
+  vertex: ReachedStage,
+  fragment: ReachedStage,
+  input: Variable,
+  isDeclared: boolean,
+  reporter: Reporter,
+): void {
   const { dialect, used } = fragment.merged;
   const where = input.location === undefined ? "" : ` at location ${input.location}`;
   const fault = isDeclared ? "never writes" : `does not declare${where}`;
@@ -132,7 +139,7 @@ function reportUnfed(fragment: ReachedStage, input: Variable, isDeclared: boolea
   if (dialect.es) {
     if (!isDeclared && used.has(input)) refuse(message);
   } else if (fragment.reads.has(input)) {
-    if (dialect.version < 130) refuse(message);
+    if (Math.max(dialect.version, vertex.merged.dialect.version) < 130) refuse(message);
     reporter.warn(NOWHERE, message);
   }
 }
@@ -150,7 +157,7 @@ function requireAgreement(vertex: ReachedStage, fragment: ReachedStage, output: 
     refuseTypes(output, input);
   }
   // To leave the qualifier out is to say `smooth` in GLSL ES only.
-  if (!dialect.since(440, Infinity)) requireSameInterpolation(output, input, dialect.es ? "smooth" : "unqualified");
+  if (!dialect.since(440, NEVER)) requireSameInterpolation(output, input, dialect.es ? "smooth" : "unqualified");
   // Only WebGL makes the fragment stage follow the vertex stage's `invariant(all)`.
   const byPragma = vertex.merged.dialect.invariantAll && (dialect.webgl > 0 || input.invariant);
   if (!dialect.since(420, 300) && !(output.invariant || byPragma) !== !input.invariant) {

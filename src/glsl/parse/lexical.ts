@@ -1,6 +1,7 @@
 /** What single tokens mean, for the parser and for the preprocessor's expressions. */
 import { checkLimit, fail } from "../diagnostics.ts";
 import type { Dialect } from "../dialect.ts";
+import { NEVER } from "../features.ts";
 import type { Token } from "../preprocess/lexer.ts";
 import { type BasicType, FLOAT, INT, UINT } from "../types.ts";
 
@@ -43,7 +44,7 @@ export function checkTokenLength(token: Token, dialect: Dialect): void {
   const { length } = token.text;
   if (length <= WEBGL_1_TOKEN_LENGTH) return;
   const limit = dialect.webgl === 1 ? WEBGL_1_TOKEN_LENGTH : ES_3_TOKEN_LENGTH;
-  if (length > limit && (dialect.webgl || dialect.since(Infinity, 300))) {
+  if (length > limit && (dialect.webgl || dialect.since(NEVER, 300))) {
     fail(token, `'${token.text.slice(0, 20)}...' is longer than ${limit} characters`);
   }
   checkLimit("tokenLength", length, token);
