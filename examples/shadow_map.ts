@@ -59,14 +59,26 @@ using context = await gl.createContext({ width: WIDTH, height: HEIGHT });
 const turned = (vector: number[], axis: number): number[] => vector.map((_, i) => vector[(i + axis) % 3]);
 const cube = [0, 1, 2].flatMap((axis) =>
   [1, -1].flatMap((side) =>
-    [[-1, -1], [1, -1], [1, 1], [-1, -1], [1, 1], [-1, 1]].map(([u, v]) => [...turned([u * side, v, side], axis), ...turned([0, 0, side], axis)])
+    [[-1, -1], [1, -1], [1, 1], [-1, -1], [1, 1], [-1, 1]].map((
+      [u, v],
+    ) => [...turned([u * side, v, side], axis), ...turned([0, 0, side], axis)])
   )
 );
 // Each block's centre, half size and colour: the ground, a slab in the air, and a rising ring of pillars.
 const blocks = [[0, -0.1, 0, 4.5, 0.1, 4.5, 0.6, 0.6, 0.55], [0, 1.7, 0, 0.9, 0.08, 0.9, 0.8, 0.8, 0.8]];
 for (let i = 0; i < 9; i++) {
   const angle = i * 2 * Math.PI / 9 + 1, height = 0.3 + i * 0.12;
-  blocks.push([2.7 * Math.cos(angle), height, 2.7 * Math.sin(angle), 0.3, height, 0.3, 0.8 - i * 0.08, 0.25, 0.08 + i * 0.08]);
+  blocks.push([
+    2.7 * Math.cos(angle),
+    height,
+    2.7 * Math.sin(angle),
+    0.3,
+    height,
+    0.3,
+    0.8 - i * 0.08,
+    0.25,
+    0.08 + i * 0.08,
+  ]);
 }
 gl.glBindVertexArray(generate(gl.glGenVertexArrays));
 feed(0, cube, 0);
@@ -83,7 +95,17 @@ gl.glBufferData(gl.GL_UNIFORM_BUFFER, views.byteLength, views, gl.GL_STATIC_DRAW
 
 const shadowMap = generate(gl.glGenTextures);
 gl.glBindTexture(gl.GL_TEXTURE_2D, shadowMap);
-gl.glTexImage2D(gl.GL_TEXTURE_2D, 0, gl.GL_DEPTH_COMPONENT24, MAP_SIZE, MAP_SIZE, 0, gl.GL_DEPTH_COMPONENT, gl.GL_FLOAT, null);
+gl.glTexImage2D(
+  gl.GL_TEXTURE_2D,
+  0,
+  gl.GL_DEPTH_COMPONENT24,
+  MAP_SIZE,
+  MAP_SIZE,
+  0,
+  gl.GL_DEPTH_COMPONENT,
+  gl.GL_FLOAT,
+  null,
+);
 gl.glTexParameteri(gl.GL_TEXTURE_2D, gl.GL_TEXTURE_MIN_FILTER, gl.GL_LINEAR);
 gl.glTexParameteri(gl.GL_TEXTURE_2D, gl.GL_TEXTURE_COMPARE_MODE, gl.GL_COMPARE_REF_TO_TEXTURE);
 

@@ -25,7 +25,12 @@ function intercept(gl: GLState, name: string, implementation: Implementation, ar
 }
 
 /** Runs a call, from the user or from a display list. */
-export function execute(gl: GLState, kind: CallKind, implementation: Implementation, args: readonly unknown[]): unknown {
+export function execute(
+  gl: GLState,
+  kind: CallKind,
+  implementation: Implementation,
+  args: readonly unknown[],
+): unknown {
   if (kind === "generic") return forwardGenericAttribute(gl, implementation, args);
   if (kind !== "vertex" && kind !== "call") closeBatch(gl);
   return implementation(gl, ...args);

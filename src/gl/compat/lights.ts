@@ -9,7 +9,15 @@ import type { GLState } from "../state.ts";
 import { changeFixed, compatOf, fixedOf, STALE_LIGHTING, STALE_SHADERS } from "./access.ts";
 import { type Light, type LightingState, MAX_LIGHTS } from "./fixed_state.ts";
 import { transformPoint } from "./matrix.ts";
-import { booleanField, colorField, enumField, numberField, Parameters, requireChoice, vectorField } from "./parameters.ts";
+import {
+  booleanField,
+  colorField,
+  enumField,
+  numberField,
+  Parameters,
+  requireChoice,
+  vectorField,
+} from "./parameters.ts";
 
 function toEye(point: number[], gl: GLState): number[] {
   return transformPoint(compatOf(gl).matrices.modelView.top, point);
@@ -49,7 +57,10 @@ function findLight(gl: GLState, light: number): Light {
 
 /** Position and cutoff also choose which terms the shader has. */
 function changeLight(gl: GLState, light: number, pname: number): Light {
-  changeFixed(gl, pname === GL.GL_POSITION || pname === GL.GL_SPOT_CUTOFF ? STALE_LIGHTING | STALE_SHADERS : STALE_LIGHTING);
+  changeFixed(
+    gl,
+    pname === GL.GL_POSITION || pname === GL.GL_SPOT_CUTOFF ? STALE_LIGHTING | STALE_SHADERS : STALE_LIGHTING,
+  );
   return findLight(gl, light);
 }
 

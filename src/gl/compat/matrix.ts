@@ -143,7 +143,9 @@ export function transformPoint(m: Matrix, point: ArrayLike<number>): number[] {
 
 /** `plane * inverse`: how a plane or a normal moves when points move by the inverse of `inverse`. */
 export function transformPlane(inverse: Matrix, plane: ArrayLike<number>): number[] {
-  return [0, 4, 8, 12].map((i) => inverse[i] * plane[0] + inverse[i + 1] * plane[1] + inverse[i + 2] * plane[2] + inverse[i + 3] * plane[3]);
+  return [0, 4, 8, 12].map((i) =>
+    inverse[i] * plane[0] + inverse[i + 1] * plane[1] + inverse[i + 2] * plane[2] + inverse[i + 3] * plane[3]
+  );
 }
 
 /** The dot product of the first three components. */

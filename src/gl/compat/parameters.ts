@@ -72,7 +72,10 @@ export function writeValues(params: NumberOutput, values: readonly number[], typ
 
 type KeyOf<T, V> = { [K in keyof T]: T[K] extends V ? K : never }[keyof T];
 
-function field<T, V extends number | boolean | number[]>(key: KeyOf<T, V>, convert: (values: number[], gl: GLState) => V): Parameter<T> {
+function field<T, V extends number | boolean | number[]>(
+  key: KeyOf<T, V>,
+  convert: (values: number[], gl: GLState) => V,
+): Parameter<T> {
   return { get: (object) => object[key] as V, set: (object, values, gl) => (object[key] as V) = convert(values, gl) };
 }
 
@@ -95,7 +98,11 @@ export function booleanField<T>(key: KeyOf<T, boolean>): Parameter<T> {
 }
 
 /** `count` numbers, which `convert` may change on their way in. */
-export function vectorField<T>(key: KeyOf<T, number[]>, count: number, convert: (values: number[], gl: GLState) => number[] = (values) => values): Parameter<T> {
+export function vectorField<T>(
+  key: KeyOf<T, number[]>,
+  count: number,
+  convert: (values: number[], gl: GLState) => number[] = (values) => values,
+): Parameter<T> {
   return { ...field<T, number[]>(key, convert), count };
 }
 

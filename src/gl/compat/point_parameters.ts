@@ -19,7 +19,9 @@ const POINT = new Parameters<PointState>("point parameter", {
   [GL.GL_POINT_SPRITE_COORD_ORIGIN]: {
     get: (_, gl) => gl.render.pointCoordOrigin,
     set(_, [origin], gl) {
-      if (origin !== GL.GL_LOWER_LEFT && origin !== GL.GL_UPPER_LEFT) throw invalidValue("the origin must be GL_LOWER_LEFT or GL_UPPER_LEFT");
+      if (origin !== GL.GL_LOWER_LEFT && origin !== GL.GL_UPPER_LEFT) {
+        throw invalidValue("the origin must be GL_LOWER_LEFT or GL_UPPER_LEFT");
+      }
       gl.render.pointCoordOrigin = origin;
       gl.dirty |= DIRTY_VARIANT;
     },

@@ -16,18 +16,34 @@ type Table = Record<number, Parameter<TextureEnvironment>>;
 const MODES = [GL.GL_REPLACE, GL.GL_MODULATE, GL.GL_DECAL, GL.GL_BLEND, GL.GL_ADD, GL.GL_COMBINE];
 const ALPHA_FUNCTIONS = [GL.GL_REPLACE, GL.GL_MODULATE, GL.GL_ADD, GL.GL_ADD_SIGNED, GL.GL_INTERPOLATE, GL.GL_SUBTRACT];
 const ALPHA_OPERANDS = [GL.GL_SRC_ALPHA, GL.GL_ONE_MINUS_SRC_ALPHA];
-const SOURCES = [GL.GL_TEXTURE, GL.GL_CONSTANT, GL.GL_PRIMARY_COLOR, GL.GL_PREVIOUS, ...Array.from({ length: MAX_TEXTURE_UNITS }, (_, unit) => GL.GL_TEXTURE0 + unit)];
+const SOURCES = [
+  GL.GL_TEXTURE,
+  GL.GL_CONSTANT,
+  GL.GL_PRIMARY_COLOR,
+  GL.GL_PREVIOUS,
+  ...Array.from({ length: MAX_TEXTURE_UNITS }, (_, unit) => GL.GL_TEXTURE0 + unit),
+];
 
 /** The colour and alpha halves of `GL_COMBINE`: their `pname`s, and the values that they take. */
 const HALVES = [
   {
-    pnames: { function: GL.GL_COMBINE_RGB, scale: GL.GL_RGB_SCALE, sources: GL.GL_SRC0_RGB, operands: GL.GL_OPERAND0_RGB },
+    pnames: {
+      function: GL.GL_COMBINE_RGB,
+      scale: GL.GL_RGB_SCALE,
+      sources: GL.GL_SRC0_RGB,
+      operands: GL.GL_OPERAND0_RGB,
+    },
     functions: [...ALPHA_FUNCTIONS, GL.GL_DOT3_RGB, GL.GL_DOT3_RGBA],
     sources: SOURCES,
     operands: [...ALPHA_OPERANDS, GL.GL_SRC_COLOR, GL.GL_ONE_MINUS_SRC_COLOR],
   },
   {
-    pnames: { function: GL.GL_COMBINE_ALPHA, scale: GL.GL_ALPHA_SCALE, sources: GL.GL_SRC0_ALPHA, operands: GL.GL_OPERAND0_ALPHA },
+    pnames: {
+      function: GL.GL_COMBINE_ALPHA,
+      scale: GL.GL_ALPHA_SCALE,
+      sources: GL.GL_SRC0_ALPHA,
+      operands: GL.GL_OPERAND0_ALPHA,
+    },
     functions: ALPHA_FUNCTIONS,
     sources: SOURCES,
     operands: ALPHA_OPERANDS,
@@ -53,7 +69,8 @@ function combinerParameters(half: number): Table {
     for (let i = 0; i < 3; i++) {
       table[pnames[list] + i] = {
         get: ({ combiners }) => combiners[half][list][i],
-        set: ({ combiners }, [value]) => combiners[half][list][i] = requireChoice(`choice of combine ${list}`, value, HALVES[half][list]),
+        set: ({ combiners }, [value]) =>
+          combiners[half][list][i] = requireChoice(`choice of combine ${list}`, value, HALVES[half][list]),
       };
     }
   }

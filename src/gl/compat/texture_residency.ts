@@ -22,6 +22,8 @@ export function prioritizeTextures(gl: GLState, count: number, textures: Numbers
 export function areTexturesResident(gl: GLState, count: number, textures: Numbers, _residences: NumberOutput): boolean {
   requireNonNegative("n", count);
   requireArray("textures", textures, count);
-  for (let i = 0; i < count; i++) if (!gl.textures.names.has(textures[i])) throw invalidValue(`there is no texture ${textures[i]}`);
+  for (let i = 0; i < count; i++) {
+    if (!gl.textures.names.has(textures[i])) throw invalidValue(`there is no texture ${textures[i]}`);
+  }
   return true;
 }

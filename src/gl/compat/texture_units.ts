@@ -37,7 +37,8 @@ export function describeUnitTexture(gl: GLState, unit: number): UnitTexture | nu
   const index = 31 - Math.clz32(enabled & -enabled), { name, dimension } = FIXED_TARGETS[index];
   const format = sampledFormat(gl, unit, name);
   if (!format) return null;
-  const texture = gl.textures.bound(name, unit), { compareMode } = gl.textures.samplers[unit]?.parameters ?? texture.sampling;
+  const texture = gl.textures.bound(name, unit);
+  const { compareMode } = gl.textures.samplers[unit]?.parameters ?? texture.sampling;
   const shadow = format.components[0] === "d" && compareMode !== GL.GL_NONE;
   const channels = channelsOf(format.components, texture.parameters.depthMode);
   return descriptions[index << 3 | CHANNELS.indexOf(channels) << 1 | +shadow] ??= { dimension, shadow, channels };

@@ -8,7 +8,19 @@ import * as GL from "../generated/constants.ts";
 import type { GLState } from "../state.ts";
 import { activeFixedUnit, changeFixed, compatOf, fixedOf, STALE_MATRICES, STALE_VALUES } from "./access.ts";
 import { MAX_CLIP_PLANES } from "./fixed_state.ts";
-import { frustumBy, identityMatrix, invert, multiply, orthoBy, rotateBy, scaleBy, setIdentity, transformPlane, translateBy, transpose } from "./matrix.ts";
+import {
+  frustumBy,
+  identityMatrix,
+  invert,
+  multiply,
+  orthoBy,
+  rotateBy,
+  scaleBy,
+  setIdentity,
+  transformPlane,
+  translateBy,
+  transpose,
+} from "./matrix.ts";
 import type { MatrixStack } from "./matrix_stacks.ts";
 
 const scratch = identityMatrix();
@@ -92,13 +104,29 @@ export const scaled = scalef;
 export const rotated = rotatef;
 
 /** `glOrtho`. */
-export function ortho(gl: GLState, left: number, right: number, bottom: number, top: number, near: number, far: number): void {
+export function ortho(
+  gl: GLState,
+  left: number,
+  right: number,
+  bottom: number,
+  top: number,
+  near: number,
+  far: number,
+): void {
   if (left === right || bottom === top || near === far) throw invalidValue("the box has no volume");
   orthoBy(changeStack(gl).top, left, right, bottom, top, near, far);
 }
 
 /** `glFrustum`. */
-export function frustum(gl: GLState, left: number, right: number, bottom: number, top: number, near: number, far: number): void {
+export function frustum(
+  gl: GLState,
+  left: number,
+  right: number,
+  bottom: number,
+  top: number,
+  near: number,
+  far: number,
+): void {
   if (near <= 0 || far <= 0) throw invalidValue("the near and far distances must be positive");
   if (left === right || bottom === top || near === far) throw invalidValue("the frustum has no volume");
   frustumBy(changeStack(gl).top, left, right, bottom, top, near, far);

@@ -17,10 +17,15 @@ import { currentVector } from "./vertices/current_value.ts";
 import { COLOR, EDGE_FLAG, FIRST_TEX_COORD, FOG_COORD, NORMAL, SECONDARY_COLOR } from "./vertices/slots.ts";
 
 const constant = (value: StateValue): StateVariable => ({ read: () => value });
-const fixed = (read: (state: FixedState, gl: GLState) => StateValue): StateVariable => ({ read: (gl) => read(fixedOf(gl), gl) });
+const fixed = (read: (state: FixedState, gl: GLState) => StateValue): StateVariable => ({
+  read: (gl) => read(fixedOf(gl), gl),
+});
 const normalized = (variable: StateVariable): StateVariable => ({ ...variable, normalized: true });
 
-function stackVariables(pnames: { top: number; transposed: number; depth: number; limit: number }, stack: (gl: GLState) => MatrixStack): StateTable {
+function stackVariables(
+  pnames: { top: number; transposed: number; depth: number; limit: number },
+  stack: (gl: GLState) => MatrixStack,
+): StateTable {
   return {
     [pnames.top]: { read: (gl) => stack(gl).top },
     [pnames.transposed]: { read: (gl) => transpose(identityMatrix(), stack(gl).top) },
@@ -48,9 +53,24 @@ export const COMPAT_VARIABLES: StateTable = {
   [GL.GL_CURRENT_RASTER_TEXTURE_COORDS]: fixed(({ current }, gl) => current.rasterTexCoords[activeFixedUnit(gl)]),
 
   [GL.GL_MATRIX_MODE]: fixed(({ transform }) => transform.matrixMode),
-  ...stackVariables({ top: GL.GL_MODELVIEW_MATRIX, transposed: GL.GL_TRANSPOSE_MODELVIEW_MATRIX, depth: GL.GL_MODELVIEW_STACK_DEPTH, limit: GL.GL_MAX_MODELVIEW_STACK_DEPTH }, (gl) => compatOf(gl).matrices.modelView),
-  ...stackVariables({ top: GL.GL_PROJECTION_MATRIX, transposed: GL.GL_TRANSPOSE_PROJECTION_MATRIX, depth: GL.GL_PROJECTION_STACK_DEPTH, limit: GL.GL_MAX_PROJECTION_STACK_DEPTH }, (gl) => compatOf(gl).matrices.projection),
-  ...stackVariables({ top: GL.GL_TEXTURE_MATRIX, transposed: GL.GL_TRANSPOSE_TEXTURE_MATRIX, depth: GL.GL_TEXTURE_STACK_DEPTH, limit: GL.GL_MAX_TEXTURE_STACK_DEPTH }, (gl) => compatOf(gl).matrices.texture[activeFixedUnit(gl)]),
+  ...stackVariables({
+    top: GL.GL_MODELVIEW_MATRIX,
+    transposed: GL.GL_TRANSPOSE_MODELVIEW_MATRIX,
+    depth: GL.GL_MODELVIEW_STACK_DEPTH,
+    limit: GL.GL_MAX_MODELVIEW_STACK_DEPTH,
+  }, (gl) => compatOf(gl).matrices.modelView),
+  ...stackVariables({
+    top: GL.GL_PROJECTION_MATRIX,
+    transposed: GL.GL_TRANSPOSE_PROJECTION_MATRIX,
+    depth: GL.GL_PROJECTION_STACK_DEPTH,
+    limit: GL.GL_MAX_PROJECTION_STACK_DEPTH,
+  }, (gl) => compatOf(gl).matrices.projection),
+  ...stackVariables({
+    top: GL.GL_TEXTURE_MATRIX,
+    transposed: GL.GL_TRANSPOSE_TEXTURE_MATRIX,
+    depth: GL.GL_TEXTURE_STACK_DEPTH,
+    limit: GL.GL_MAX_TEXTURE_STACK_DEPTH,
+  }, (gl) => compatOf(gl).matrices.texture[activeFixedUnit(gl)]),
 
   [GL.GL_SHADE_MODEL]: fixed(({ lighting }) => lighting.shadeModel),
   [GL.GL_COLOR_MATERIAL_FACE]: fixed(({ lighting }) => lighting.colorMaterialFace),

@@ -92,8 +92,8 @@ function scatterFloats(
   const { rows, columns } = slot, rowStep = transpose ? columns : 1, columnStep = transpose ? 1 : rows;
   for (let element = 0; element < elements; element++, start += rows * columns) {
     for (let column = 0; column < columns; column++) {
-      const to = slot.offset + element * slot.arrayStride + column * slot.columnStride,
-        from = start + column * columnStep;
+      const to = slot.offset + element * slot.arrayStride + column * slot.columnStride;
+      const from = start + column * columnStep;
       for (let row = 0; row < rows; row++) floats[to + row] = values[from + row * rowStep];
     }
   }
@@ -122,9 +122,9 @@ function writeIntegers(
   start: number,
 ): void {
   if (slot.signature === SAMPLER) return writeUnits(gl, executable, slot, elements, values, start);
-  const { ints } = executable,
-    isBool = (slot.signature & KIND.mask) === KIND.bool,
-    fromFloat = (signature & KIND.mask) === KIND.float;
+  const { ints } = executable;
+  const isBool = (slot.signature & KIND.mask) === KIND.bool;
+  const fromFloat = (signature & KIND.mask) === KIND.float;
   for (let element = 0; element < elements; element++) {
     const to = slot.offset + element * slot.arrayStride;
     for (let row = 0; row < slot.rows; row++) {

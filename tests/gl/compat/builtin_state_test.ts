@@ -1,5 +1,7 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertGreater } from "@std/assert";
+import { builtinValue } from "../../../src/gl/compat/builtin_values.ts";
 import { buildProgram, expectPixel, glTest } from "../../support/gl.ts";
+import { listActive } from "../programs/sources.ts";
 import { enableTexture, fill, sketch } from "./support.ts";
 
 const PASS_THROUGH = "void main() { gl_Position = gl_Vertex; }";
@@ -40,14 +42,22 @@ glTest("built-in uniforms hold GL's state", (gl) => {
       "gl_ObjectPlaneT[3].y": 1,
     })
   ) {
-    buildProgram(gl, PASS_THROUGH, `void main() { gl_FragColor = vec4(abs(${expression} - float(${value})) < 0.001); }`);
+    buildProgram(
+      gl,
+      PASS_THROUGH,
+      `void main() { gl_FragColor = vec4(abs(${expression} - float(${value})) < 0.001); }`,
+    );
     fill(gl);
     assertEquals(sketch(gl, 1, 1), "w", expression);
   }
 });
 
 glTest("built-in uniforms follow changes made while another program was in use", (gl) => {
-  const program = buildProgram(gl, "void main() { gl_Position = ftransform(); }", "void main() { gl_FragColor = gl_Fog.color; }");
+  const program = buildProgram(
+    gl,
+    "void main() { gl_Position = ftransform(); }",
+    "void main() { gl_FragColor = gl_Fog.color; }",
+  );
   fill(gl);
   gl.glUseProgram(0);
   gl.glFogfv(gl.GL_FOG_COLOR, [0, 1, 0, 1]);
@@ -60,8 +70,12 @@ glTest("built-in uniforms follow changes made while another program was in use",
 });
 
 glTest("a vertex shader alone gets fixed texturing and fog, and keeps its uniforms", (gl) => {
-  const program = buildProgram(gl, `uniform vec4 tint;
-    void main() { gl_Position = gl_Vertex; gl_FrontColor = tint; gl_TexCoord[0] = vec4(0.75, 0, 0, 1); gl_FogFragCoord = 0.5; }`, null);
+  const program = buildProgram(
+    gl,
+    `uniform vec4 tint;
+    void main() { gl_Position = gl_Vertex; gl_FrontColor = tint; gl_TexCoord[0] = vec4(0.75, 0, 0, 1); gl_FogFragCoord = 0.5; }`,
+    null,
+  );
   const tint = gl.glGetUniformLocation(program, "tint");
   gl.glUniform4f(tint, 1, 1, 0, 1);
   fill(gl);
@@ -79,7 +93,11 @@ glTest("a vertex shader alone gets fixed texturing and fog, and keeps its unifor
 });
 
 glTest("a fragment shader alone gets fixed lighting and coordinates, and keeps its samplers", (gl) => {
-  const program = buildProgram(gl, null, "uniform sampler2D map; void main() { gl_FragColor = gl_Color * texture2D(map, gl_TexCoord[2].st); }");
+  const program = buildProgram(
+    gl,
+    null,
+    "uniform sampler2D map; void main() { gl_FragColor = gl_Color * texture2D(map, gl_TexCoord[2].st); }",
+  );
   gl.glActiveTexture(gl.GL_TEXTURE3);
   enableTexture(gl, gl.GL_RGB, [0, 0, 0, 0, 255, 0, 255, 0], 2);
   gl.glUniform1i(gl.glGetUniformLocation(program, "map"), 3);
@@ -108,4 +126,26 @@ glTest("the alpha test, two sides and gl_ClipVertex act on programs too", (gl) =
   for (const cap of [gl.GL_CLIP_PLANE0, gl.GL_ALPHA_TEST, gl.GL_VERTEX_PROGRAM_TWO_SIDE]) gl.glEnable(cap);
   gl.glRectf(1, -1, -1, 1);
   assertEquals(sketch(gl), "..rr ..rr .... ....");
+});
+
+glTest("every built-in uniform has a value", { mesa: false }, (gl) => {
+  const matrices = ["ModelView", "Projection", "ModelViewProjection", "Texture"]
+    .flatMap((name) => ["", "Inverse", "Transpose", "InverseTranspose"].map((form) => `${name}Matrix${form}`));
+  const sided = ["Material", "LightModelProduct", "LightProduct"].flatMap((name) => [`Front${name}`, `Back${name}`]);
+  const planes = [..."STRQ"].flatMap((axis) => [`EyePlane${axis}`, `ObjectPlane${axis}`]);
+  const others = [
+    "NormalMatrix",
+    "NormalScale",
+    "ClipPlane",
+    "Point",
+    "LightSource",
+    "LightModel",
+    "TextureEnvColor",
+    "Fog",
+  ];
+  const uses = [...matrices, ...sided, ...planes, ...others].map((name) => `gl_${name} == gl_${name}`).join(" && ");
+  const program = buildProgram(gl, null, `#version 120\nvoid main() { gl_FragColor = vec4(${uses}); }`);
+  const names = Object.keys(listActive(gl, program, gl.GL_ACTIVE_UNIFORMS, gl.glGetActiveUniform));
+  assertGreater(names.length, 180);
+  assertEquals(names.filter((name) => !builtinValue(name)), []);
 });

@@ -109,7 +109,11 @@ glTest("a list gives its errors when it is called, and goes on", (gl) => {
   const list = compile(gl, () => (gl.glEnable(1234), fill(gl)));
   expectError(gl, gl.GL_INVALID_ENUM, () => gl.glCallList(list));
   expectPixel(gl, 0, 0, [255, 255, 255]);
-  expectError(gl, gl.GL_INVALID_OPERATION, () => (gl.glBegin(gl.GL_POINTS), gl.glCallList(compile(gl, () => {})), gl.glEnd()));
+  expectError(
+    gl,
+    gl.GL_INVALID_OPERATION,
+    () => (gl.glBegin(gl.GL_POINTS), gl.glCallList(compile(gl, () => {})), gl.glEnd()),
+  );
 });
 
 glTest("a list may be replaced or deleted while its draws are on their way", (gl) => {

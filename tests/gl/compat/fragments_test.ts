@@ -59,7 +59,18 @@ glTest("an incomplete texture turns its unit off, and a higher target wins", (gl
   fill(gl);
   expectPixel(gl, 0, 0, [255, 0, 0]);
   gl.glBindTexture(gl.GL_TEXTURE_3D, generate(gl.glGenTextures));
-  gl.glTexImage3D(gl.GL_TEXTURE_3D, 0, gl.GL_RGBA, 1, 1, 1, 0, gl.GL_RGBA, gl.GL_UNSIGNED_BYTE, new Uint8Array([0, 0, 255, 255]));
+  gl.glTexImage3D(
+    gl.GL_TEXTURE_3D,
+    0,
+    gl.GL_RGBA,
+    1,
+    1,
+    1,
+    0,
+    gl.GL_RGBA,
+    gl.GL_UNSIGNED_BYTE,
+    new Uint8Array([0, 0, 255, 255]),
+  );
   gl.glEnable(gl.GL_TEXTURE_3D);
   fill(gl);
   expectPixel(gl, 0, 0, [0, 0, 255]);

@@ -150,7 +150,10 @@ glTest("client arrays are read at each draw, and buffers work too", (gl) => {
   gl.glColor3f(0, 0, 1);
   fill(gl);
   expectPixel(gl, 1, 1, [0, 0, 255]);
-  assertEquals([gl.GL_VERTEX_ARRAY_SIZE, gl.GL_COLOR_ARRAY_TYPE].map((name) => getInteger(gl.glGetIntegerv, name)), [2, gl.GL_UNSIGNED_BYTE]);
+  assertEquals([gl.GL_VERTEX_ARRAY_SIZE, gl.GL_COLOR_ARRAY_TYPE].map((name) => getInteger(gl.glGetIntegerv, name)), [
+    2,
+    gl.GL_UNSIGNED_BYTE,
+  ]);
   assertEquals([gl.glIsEnabled(gl.GL_VERTEX_ARRAY), gl.glIsEnabled(gl.GL_COLOR_ARRAY)], [1, 0]);
   expectError(gl, gl.GL_INVALID_VALUE, () => gl.glVertexPointer(1, gl.GL_FLOAT, 0, colors));
   expectError(gl, gl.GL_INVALID_ENUM, () => gl.glNormalPointer(gl.GL_UNSIGNED_BYTE, 0, colors));
@@ -158,12 +161,17 @@ glTest("client arrays are read at each draw, and buffers work too", (gl) => {
 });
 
 glTest("glInterleavedArrays", (gl) => {
-  const data = new Float32Array([-1, -1, 3, -1, -1, 3].flatMap((value, i) => i % 2 ? [value, 0] : [9, 9, 1, 0, 1, value]));
+  const data = new Float32Array(
+    [-1, -1, 3, -1, -1, 3].flatMap((value, i) => i % 2 ? [value, 0] : [9, 9, 1, 0, 1, value]),
+  );
   gl.glEnableClientState(gl.GL_NORMAL_ARRAY);
   gl.glInterleavedArrays(gl.GL_T2F_C3F_V3F, 0, data);
   gl.glDrawArrays(gl.GL_TRIANGLES, 0, 3);
   expectPixel(gl, 3, 3, [255, 0, 255]);
-  assertEquals([gl.glIsEnabled(gl.GL_NORMAL_ARRAY), getInteger(gl.glGetIntegerv, gl.GL_TEXTURE_COORD_ARRAY_STRIDE)], [0, 32]);
+  assertEquals([gl.glIsEnabled(gl.GL_NORMAL_ARRAY), getInteger(gl.glGetIntegerv, gl.GL_TEXTURE_COORD_ARRAY_STRIDE)], [
+    0,
+    32,
+  ]);
 });
 
 glTest("arrays that are too short throw, and glGetPointerv gives the array back", { mesa: false }, (gl) => {
@@ -176,9 +184,17 @@ glTest("arrays that are too short throw, and glGetPointerv gives the array back"
   assertThrows(() => gl.glColor3fv([1, 1]), RangeError, "glColor3fv");
 });
 
-glTest("what is not implemented gives an error, and ES has none of this", { api: "both", mesa: false }, (gl, _, api) => {
-  expectError(gl, gl.GL_INVALID_OPERATION, () => gl.glRenderMode(gl.GL_SELECT));
-  expectError(gl, gl.GL_INVALID_OPERATION, () => gl.glAccum(gl.GL_LOAD, 1));
-  expectError(gl, api === "gl" ? gl.GL_INVALID_OPERATION : gl.GL_INVALID_ENUM, () => gl.glEnable(gl.GL_COLOR_LOGIC_OP));
-  expectError(gl, api === "gl" ? gl.GL_NO_ERROR : gl.GL_INVALID_OPERATION, () => fill(gl));
-});
+glTest(
+  "what is not implemented gives an error, and ES has none of this",
+  { api: "both", mesa: false },
+  (gl, _, api) => {
+    expectError(gl, gl.GL_INVALID_OPERATION, () => gl.glRenderMode(gl.GL_SELECT));
+    expectError(gl, gl.GL_INVALID_OPERATION, () => gl.glAccum(gl.GL_LOAD, 1));
+    expectError(
+      gl,
+      api === "gl" ? gl.GL_INVALID_OPERATION : gl.GL_INVALID_ENUM,
+      () => gl.glEnable(gl.GL_COLOR_LOGIC_OP),
+    );
+    expectError(gl, api === "gl" ? gl.GL_NO_ERROR : gl.GL_INVALID_OPERATION, () => fill(gl));
+  },
+);

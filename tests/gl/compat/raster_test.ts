@@ -68,3 +68,10 @@ glTest("bitmaps draw in the raster colour and move the position, from lists too"
   gl.glBitmap(3, 1, 0, 1, 0, 0, new Uint8Array([0b101]));
   assertEquals(sketch(gl), "r.r. ...r .rrr rr..");
 });
+
+glTest("pixels land exactly, at fractional positions and in a target of any size", { width: 5, height: 3 }, (gl) => {
+  gl.glWindowPos2f(2.75, 0.75);
+  gl.glDrawPixels(2, 2, gl.GL_RGBA, gl.GL_UNSIGNED_BYTE, FOUR_COLORS);
+  gl.glBitmap(1, 1, 0, 0, 0, 0, new Uint8Array([0x80]));
+  assertEquals(sketch(gl, 5, 3), "...by ...rg ..w..");
+});

@@ -25,7 +25,11 @@ export function sketch(gl: GL, width = 4, height = 4): string {
 }
 
 /** Expects what a `glGet*fv` function gives, after its other arguments. */
-export function expectFloats<A extends unknown[]>(expected: number[], getter: (...args: [...A, Float32Array]) => void, ...args: A): void {
+export function expectFloats<A extends unknown[]>(
+  expected: number[],
+  getter: (...args: [...A, Float32Array]) => void,
+  ...args: A
+): void {
   const values = new Float32Array(expected.length);
   getter(...args, values);
   assert(expected.every((value, i) => Math.abs(values[i] - value) < 1e-4), `Got [${values}], expected [${expected}]`);
@@ -35,7 +39,17 @@ export function expectFloats<A extends unknown[]>(expected: number[], getter: (.
 export function enableTexture(gl: GL, internalFormat: number, texels: number[], width = 1): number {
   const texture = generate(gl.glGenTextures);
   gl.glBindTexture(gl.GL_TEXTURE_2D, texture);
-  gl.glTexImage2D(gl.GL_TEXTURE_2D, 0, internalFormat, width, 1, 0, gl.GL_RGBA, gl.GL_UNSIGNED_BYTE, new Uint8Array(texels));
+  gl.glTexImage2D(
+    gl.GL_TEXTURE_2D,
+    0,
+    internalFormat,
+    width,
+    1,
+    0,
+    gl.GL_RGBA,
+    gl.GL_UNSIGNED_BYTE,
+    new Uint8Array(texels),
+  );
   gl.glTexParameteri(gl.GL_TEXTURE_2D, gl.GL_TEXTURE_MIN_FILTER, gl.GL_NEAREST);
   gl.glTexParameteri(gl.GL_TEXTURE_2D, gl.GL_TEXTURE_MAG_FILTER, gl.GL_NEAREST);
   gl.glEnable(gl.GL_TEXTURE_2D);

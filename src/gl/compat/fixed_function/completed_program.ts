@@ -23,9 +23,18 @@ export class CompletedProgram {
   readonly #blocks: Routes = [];
 
   constructor(gl: GLState, user: Executable | null, sources: Partial<Record<Stage, string>>) {
-    const generated = Object.entries(sources).map(([stage, source]) => compileCached(stage as Stage, source, compileOptions(gl)));
-    const { build, log } = linkCached([...user?.build.shaders ?? [], ...generated], user?.build.options ?? { limits: gl.programs.limits });
-    if (!build) throw invalidOperation(`fixed function cannot run in this state: ${generated.map((shader) => shader.log).join("")}${log}`);
+    const generated = Object.entries(sources).map(([stage, source]) =>
+      compileCached(stage as Stage, source, compileOptions(gl))
+    );
+    const { build, log } = linkCached(
+      [...user?.build.shaders ?? [], ...generated],
+      user?.build.options ?? { limits: gl.programs.limits },
+    );
+    if (!build) {
+      throw invalidOperation(
+        `fixed function cannot run in this state: ${generated.map((shader) => shader.log).join("")}${log}`,
+      );
+    }
     this.#user = user;
     this.executable = new Executable(build);
     build.layout.samplers.forEach(({ uniform }, slot) => {
@@ -44,7 +53,9 @@ export class CompletedProgram {
       own.uniformsChanged = true;
       user.uniformsChanged = false;
     }
-    for (const [from, to] of this.#samplers) if (own.setSamplerUnit(to, user.samplerUnits[from])) gl.dirty |= DIRTY_TEXTURES;
+    for (const [from, to] of this.#samplers) {
+      if (own.setSamplerUnit(to, user.samplerUnits[from])) gl.dirty |= DIRTY_TEXTURES;
+    }
     for (const [from, to] of this.#blocks) {
       if (own.blockBindings[to] !== user.blockBindings[from]) gl.dirty |= DIRTY_BUFFERS;
       own.blockBindings[to] = user.blockBindings[from];
@@ -54,7 +65,9 @@ export class CompletedProgram {
   #route(user: Executable): void {
     const own = this.executable;
     for (const { name, size, type } of user.linked.uniforms) {
-      const [from, to] = [user, own].map(({ slots, build }) => slots[build.reflection.uniformLocations.find(name)]?.offsets(size));
+      const [from, to] = [user, own].map(({ slots, build }) =>
+        slots[build.reflection.uniformLocations.find(name)]?.offsets(size)
+      );
       if (!from || !to) continue;
       from.forEach((offset, i) => (type.kind === "sampler" ? this.#samplers : this.#words).push([offset, to[i]]));
     }

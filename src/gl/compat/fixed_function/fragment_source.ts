@@ -26,7 +26,7 @@ import {
   GL_TEXTURE,
   GL_TEXTURE0,
 } from "../../generated/constants.ts";
-import { LINE_STIPPLE_UNIFORM, POLYGON_STIPPLE_UNIFORM } from "../builtin_uniforms.ts";
+import { LINE_STIPPLE_UNIFORM, POLYGON_STIPPLE_UNIFORM } from "../builtin_values.ts";
 import { lineStippleDeclarations } from "./vertex_source.ts";
 
 /** The colour half or the alpha half of `GL_COMBINE`. */
@@ -51,7 +51,13 @@ export interface TextureStageKey {
 }
 
 /** What decides a primitive's fragments or their colours, other than its shape and its vertices. */
-export type Rasterization = "plain" | "round-point" | "line-stipple" | "polygon-stipple" | "color-image" | "depth-image";
+export type Rasterization =
+  | "plain"
+  | "round-point"
+  | "line-stipple"
+  | "polygon-stipple"
+  | "color-image"
+  | "depth-image";
 
 /** All the state that changes the text of the fragment stage. */
 export interface FragmentKey {

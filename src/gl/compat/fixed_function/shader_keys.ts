@@ -74,7 +74,10 @@ function lightingKey(fixed: FixedState, vertexMaterials: number): LightingKey {
 }
 
 /** Whether the size of a point depends on more than `glPointSize`. */
-export function derivesPointSize({ point: { attenuation: [constant, linear, quadratic], sizeMin, sizeMax } }: FixedState, size: number): boolean {
+export function derivesPointSize(
+  { point: { attenuation: [constant, linear, quadratic], sizeMin, sizeMax } }: FixedState,
+  size: number,
+): boolean {
   return constant !== 1 || linear !== 0 || quadratic !== 0 || size < sizeMin || size > sizeMax;
 }
 
@@ -87,7 +90,9 @@ export function vertexKey(gl: GLState, needs: FragmentNeeds, vertexMaterials: nu
     secondaryColor: needs.secondaryColor,
     texCoords: needs.texCoordSets.map((set) => ({
       set,
-      generation: fixed.units[set].generation.map(({ mode }, axis) => enabled.textureGeneration[set] & 1 << axis ? mode : 0),
+      generation: fixed.units[set].generation.map(({ mode }, axis) =>
+        enabled.textureGeneration[set] & 1 << axis ? mode : 0
+      ),
     })),
     fog: !needs.fog ? null : fixed.fog.source === GL.GL_FOG_COORD ? "coordinate" : "depth",
     clipPlanes: gl.render.clipDistances !== 0,
@@ -98,10 +103,21 @@ export function vertexKey(gl: GLState, needs: FragmentNeeds, vertexMaterials: nu
 }
 
 /** From `GL_NEVER` on. */
-const COMPARISONS: readonly (GPUCompareFunction | undefined)[] = ["never", "less", "equal", "less-equal", "greater", "not-equal", "greater-equal"];
+const COMPARISONS: readonly (GPUCompareFunction | undefined)[] = [
+  "never",
+  "less",
+  "equal",
+  "less-equal",
+  "greater",
+  "not-equal",
+  "greater-equal",
+];
 
 /** The switches that act on any program; undefined where all are off. */
-export function compatVariant({ enabled, lighting, colorBuffer, point }: FixedState, fixedVertexStage: boolean): CompatVariant | undefined {
+export function compatVariant(
+  { enabled, lighting, colorBuffer, point }: FixedState,
+  fixedVertexStage: boolean,
+): CompatVariant | undefined {
   const variant = {
     alphaTest: enabled.alphaTest ? COMPARISONS[colorBuffer.alphaFunc - GL.GL_NEVER] : undefined,
     flatShading: lighting.shadeModel === GL.GL_FLAT,

@@ -1,6 +1,6 @@
 /** The fixed-function vertex stage, as GLSL that reads GL's state through the built-in uniforms. */
 import { GL_EYE_LINEAR, GL_NORMAL_MAP, GL_OBJECT_LINEAR, GL_SPHERE_MAP } from "../../generated/constants.ts";
-import { LINE_STIPPLE_UNIFORM } from "../builtin_uniforms.ts";
+import { LINE_STIPPLE_UNIFORM } from "../builtin_values.ts";
 import { type LightingKey, lightingSource } from "./lighting_source.ts";
 
 /** A texture coordinate set that the fragment stage reads. */
@@ -71,7 +71,11 @@ const POINT_SIZE = [
 
 /** What the two stages share to stipple a line: a point of it and its end, in pixels. */
 export function lineStippleDeclarations(direction: "in" | "out"): string[] {
-  return [`uniform vec4 ${LINE_STIPPLE_UNIFORM};`, `noperspective ${direction} vec2 linePoint;`, `flat ${direction} vec2 lineEnd;`];
+  return [
+    `uniform vec4 ${LINE_STIPPLE_UNIFORM};`,
+    `noperspective ${direction} vec2 linePoint;`,
+    `flat ${direction} vec2 lineEnd;`,
+  ];
 }
 
 /** The attribute that gives a corner of a pixel rectangle its place in the image. */

@@ -24,7 +24,11 @@ export function isProxyCall(gl: GLState, name: string, [target]: readonly unknow
 }
 
 /** A call whose last argument is an image, as one that reads a copy of it under the present unpack state. */
-export function captureImageCall(gl: GLState, implementation: Implementation, args: readonly unknown[]): [Implementation, unknown[]] {
+export function captureImageCall(
+  gl: GLState,
+  implementation: Implementation,
+  args: readonly unknown[],
+): [Implementation, unknown[]] {
   const buffer = pixelBuffer(gl, GL.GL_PIXEL_UNPACK_BUFFER), modes = { ...gl.textures.unpack };
   let image = args.at(-1);
   if (buffer) {

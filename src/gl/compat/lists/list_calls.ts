@@ -68,8 +68,13 @@ function readListNames(count: number, type: number, lists: Pointer): number[] {
   if (count === 0) return [];
   const component = COMPONENT_TYPES.get(type), size = component?.bytes ?? type - GL.GL_2_BYTES + 2;
   const bytes = bytesOf("lists", lists, count * size), view = new DataView(bytes.buffer, bytes.byteOffset);
-  return Array.from({ length: count }, (_, i) =>
-    component ? Math.floor(component.read(view, i * size, 0)) : bytes.subarray(i * size, (i + 1) * size).reduce((sum, byte) => sum * 256 + byte, 0));
+  return Array.from(
+    { length: count },
+    (_, i) =>
+      component
+        ? Math.floor(component.read(view, i * size, 0))
+        : bytes.subarray(i * size, (i + 1) * size).reduce((sum, byte) => sum * 256 + byte, 0),
+  );
 }
 
 /** `glCallLists`. */

@@ -33,7 +33,9 @@ export class ListCompiler {
       if (kind === "vertex" || kind === "generic") this.#bake(() => execute(gl, kind, implementation, args));
       else if (kind === "draw") this.#bake(() => expandDraw(gl, name, args));
       else {
-        const [call, copies] = kind === "image" ? captureImageCall(gl, implementation, args) : [implementation, args.map(copyArgument)];
+        const [call, copies] = kind === "image"
+          ? captureImageCall(gl, implementation, args)
+          : [implementation, args.map(copyArgument)];
         this.#append(name, (gl) => execute(gl, kind, call, copies));
       }
     } catch (thrown) {

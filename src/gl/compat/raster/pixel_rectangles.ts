@@ -15,14 +15,22 @@ import { fixedOf } from "../access.ts";
 import { scratchUnit } from "../texture_units.ts";
 import { drawWindowQuads } from "./window_quads.ts";
 
-const STENCIL_AND_INDEX_FORMATS: readonly number[] = [GL.GL_STENCIL, GL.GL_STENCIL_INDEX, GL.GL_DEPTH_STENCIL, GL.GL_COLOR_INDEX];
+const STENCIL_AND_INDEX_FORMATS: readonly number[] = [
+  GL.GL_STENCIL,
+  GL.GL_STENCIL_INDEX,
+  GL.GL_DEPTH_STENCIL,
+  GL.GL_COLOR_INDEX,
+];
 
 /** Draws at the raster position what `specify` puts in the bound 2D texture. */
 function drawImage(gl: GLState, width: number, height: number, format: number, specify: () => void): void {
   requireNonNegative("the size", Math.min(width, height));
-  if (STENCIL_AND_INDEX_FORMATS.includes(format)) throw invalidOperation("Glissade draws neither stencil nor index pixels");
+  if (STENCIL_AND_INDEX_FORMATS.includes(format)) {
+    throw invalidOperation("Glissade draws neither stencil nor index pixels");
+  }
   const { textures } = gl, { current, pixelZoom: [zoomX, zoomY] } = fixedOf(gl), unit = scratchUnit(gl);
-  const { units } = textures.bindings("2d"), saved = [textures.activeUnit, units[unit], textures.samplers[unit]] as const;
+  const { units } = textures.bindings("2d");
+  const saved = [textures.activeUnit, units[unit], textures.samplers[unit]] as const;
   const texture = new Texture(gl, 0, textureTarget(gl, GL.GL_TEXTURE_2D));
   texture.sampling.minFilter = texture.sampling.magFilter = GL.GL_NEAREST;
   [textures.activeUnit, units[unit], textures.samplers[unit]] = [unit, texture, null];
@@ -30,7 +38,10 @@ function drawImage(gl: GLState, width: number, height: number, format: number, s
     specify();
     if (!current.rasterValid || width === 0 || height === 0) return;
     const [x, y] = current.rasterPosition, isDepth = format === GL.GL_DEPTH_COMPONENT || format === GL.GL_DEPTH;
-    drawWindowQuads(gl, [[x, y, width * zoomX, height * zoomY]], isDepth ? "depth-image" : "color-image", [width, height]);
+    drawWindowQuads(gl, [[x, y, width * zoomX, height * zoomY]], isDepth ? "depth-image" : "color-image", [
+      width,
+      height,
+    ]);
   } finally {
     [textures.activeUnit, units[unit], textures.samplers[unit]] = saved;
     texture.delete();
@@ -39,12 +50,21 @@ function drawImage(gl: GLState, width: number, height: number, format: number, s
 }
 
 /** `glDrawPixels`. */
-export function drawPixels(gl: GLState, width: number, height: number, format: number, type: number, pixels: Pointer): void {
+export function drawPixels(
+  gl: GLState,
+  width: number,
+  height: number,
+  format: number,
+  type: number,
+  pixels: Pointer,
+): void {
   const colors = type === GL.GL_UNSIGNED_BYTE ? GL.GL_RGBA8 : GL.GL_RGBA32F;
   const internalFormat = format === GL.GL_DEPTH_COMPONENT ? GL.GL_DEPTH_COMPONENT32F : colors;
   drawImage(gl, width, height, format, () => {
     texImage2D(gl, GL.GL_TEXTURE_2D, 0, internalFormat, width, height, 0, format, type, pixels);
-    if (!pixels && !gl.buffers.pixelUnpack && width * height > 0) throw new BadArgument(TypeError, "pixels must be a typed array");
+    if (!pixels && !gl.buffers.pixelUnpack && width * height > 0) {
+      throw new BadArgument(TypeError, "pixels must be a typed array");
+    }
   });
 }
 
@@ -52,7 +72,13 @@ export function drawPixels(gl: GLState, width: number, height: number, format: n
 export function copyPixels(gl: GLState, x: number, y: number, width: number, height: number, type: number): void {
   if (type < GL.GL_COLOR || type > GL.GL_STENCIL) throw unknownEnum("kind of pixels", type);
   const internalFormat = type === GL.GL_DEPTH ? GL.GL_DEPTH_COMPONENT32F : GL.GL_RGBA32F;
-  drawImage(gl, width, height, type, () => copyTexImage2D(gl, GL.GL_TEXTURE_2D, 0, internalFormat, x, y, width, height, 0));
+  drawImage(
+    gl,
+    width,
+    height,
+    type,
+    () => copyTexImage2D(gl, GL.GL_TEXTURE_2D, 0, internalFormat, x, y, width, height, 0),
+  );
 }
 
 /** `glPixelZoom`. */
@@ -62,7 +88,9 @@ export function pixelZoom(gl: GLState, x: number, y: number): void {
 
 /** The modes of `glPixelTransfer`, with the values that change no pixel. */
 export const PIXEL_TRANSFER: Readonly<Record<number, number>> = Object.fromEntries([
-  ...[GL.GL_RED_SCALE, GL.GL_GREEN_SCALE, GL.GL_BLUE_SCALE, GL.GL_ALPHA_SCALE, GL.GL_DEPTH_SCALE].map((pname) => [pname, 1]),
+  ...[GL.GL_RED_SCALE, GL.GL_GREEN_SCALE, GL.GL_BLUE_SCALE, GL.GL_ALPHA_SCALE, GL.GL_DEPTH_SCALE].map((
+    pname,
+  ) => [pname, 1]),
   ...[GL.GL_RED_BIAS, GL.GL_GREEN_BIAS, GL.GL_BLUE_BIAS, GL.GL_ALPHA_BIAS, GL.GL_DEPTH_BIAS].map((pname) => [pname, 0]),
   ...[GL.GL_MAP_COLOR, GL.GL_MAP_STENCIL, GL.GL_INDEX_SHIFT, GL.GL_INDEX_OFFSET].map((pname) => [pname, 0]),
 ]);

@@ -27,16 +27,24 @@ function place(gl: GLState, position: number[], eyeDistance: number, colors: num
 }
 
 const rasterPosition: Setter = (gl, x, y = 0, z = 0, w = 1) => {
-  const { matrices, fixed: { current, enabled, transform } } = compatOf(gl), { viewport, clipDistances, depthClamp } = gl.render;
+  const { matrices, fixed: { current, enabled, transform } } = compatOf(gl);
+  const { viewport, clipDistances, depthClamp } = gl.render;
   const object = [x, y, z, w], eye = transformPoint(matrices.modelView.top, object);
   const clip = transformPoint(matrices.projection.top, eye), normal = eyeNormal(gl);
-  const inView = clip.slice(0, depthClamp ? 2 : 3).every((value) => Math.abs(Math.fround(value)) <= Math.fround(clip[3]));
+  const inView = clip.slice(0, depthClamp ? 2 : 3).every((value) =>
+    Math.abs(Math.fround(value)) <= Math.fround(clip[3])
+  );
   if (!inView || transform.clipPlanes.some((plane, i) => clipDistances & 1 << i && dot4(plane, eye) < 0)) {
     current.rasterValid = false;
     return;
   }
   const [across, up, deep] = clip.map((value) => (value / (clip[3] || 1) + 1) / 2);
-  const position = [viewport.x + across * viewport.width, viewport.y + up * viewport.height, windowDepth(gl, deep), clip[3]];
+  const position = [
+    viewport.x + across * viewport.width,
+    viewport.y + up * viewport.height,
+    windowDepth(gl, deep),
+    clip[3],
+  ];
   place(gl, position, Math.hypot(eye[0], eye[1], eye[2]), enabled.lighting ? litColors(gl, eye, normal) : null);
   current.rasterTexCoords = current.rasterTexCoords.map((_, set) => processedTexCoord(gl, set, object, eye, normal));
 };
@@ -88,4 +96,3 @@ export const windowPos2s: Setter = windowPosition;
 export const windowPos2sv: ArraySetter = fromArray(2, windowPosition);
 export const windowPos3s: Setter = windowPosition;
 export const windowPos3sv: ArraySetter = fromArray(3, windowPosition);
-

@@ -5,7 +5,7 @@
 import * as GL from "../../generated/constants.ts";
 import type { GLState } from "../../state.ts";
 import { compatOf, fixedOf } from "../access.ts";
-import { normalScale } from "../builtin_uniforms.ts";
+import { normalScale } from "../builtin_values.ts";
 import type { Light } from "../fixed_state.ts";
 import { type MaterialProperty, materialSlot } from "../material_slots.ts";
 import { trackColorMaterial } from "../materials.ts";
@@ -26,7 +26,9 @@ function incidence(light: Light, position: readonly number[]): [toLight: number[
   const [, , , w] = light.position;
   const offset = w === 0 ? light.position : position.map((value, i) => light.position[i] / w - value);
   const toLight = unit3(offset), range = Math.sqrt(dot3(offset, offset));
-  const falloff = w === 0 ? 1 : light.constantAttenuation + range * (light.linearAttenuation + range * light.quadraticAttenuation);
+  const falloff = w === 0
+    ? 1
+    : light.constantAttenuation + range * (light.linearAttenuation + range * light.quadraticAttenuation);
   if (light.spotCutoff === 180) return [toLight, 1 / falloff];
   const aim = -dot3(toLight, unit3(light.spotDirection));
   return [toLight, aim >= Math.cos(light.spotCutoff * Math.PI / 180) ? aim ** light.spotExponent / falloff : 0];
@@ -45,7 +47,8 @@ export function litColors(gl: GLState, eye: readonly number[], normal: readonly 
     const halfway = unit3(toLight.map((value, i) => value + toViewer[i]));
     const shine = facing > 0 ? Math.max(dot3(normal, halfway), 0) ** material("shininess")[0] : 0;
     for (let c = 0; c < 3; c++) {
-      primary[c] += strength * (light.ambient[c] * material("ambient")[c] + facing * light.diffuse[c] * material("diffuse")[c]);
+      primary[c] += strength *
+        (light.ambient[c] * material("ambient")[c] + facing * light.diffuse[c] * material("diffuse")[c]);
       shiny[c] += strength * shine * light.specular[c] * material("specular")[c];
     }
   }
@@ -53,7 +56,13 @@ export function litColors(gl: GLState, eye: readonly number[], normal: readonly 
 }
 
 /** A texture coordinate set, after generation and its matrix. */
-export function processedTexCoord(gl: GLState, set: number, object: readonly number[], eye: readonly number[], normal: readonly number[]): number[] {
+export function processedTexCoord(
+  gl: GLState,
+  set: number,
+  object: readonly number[],
+  eye: readonly number[],
+  normal: readonly number[],
+): number[] {
   const { fixed: { units, enabled }, matrices } = compatOf(gl), view = unit3(eye);
   const reflection = view.map((value, i) => value - 2 * dot3(normal, view) * normal[i]);
   const coordinates = currentVector(gl, FIRST_TEX_COORD + set).map((given, axis) => {

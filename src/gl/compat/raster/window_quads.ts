@@ -77,9 +77,8 @@ export function drawWindowQuads(
   rasterization: Rasterization,
   imageSize: readonly number[] = [0, 0],
 ): void {
-  const { pipeline, immediate } = compatOf(gl),
-    { render } = gl,
-    restore = saveFields(render, "viewport", ...NEUTRAL_FIELDS);
+  const { pipeline, immediate } = compatOf(gl), { render } = gl;
+  const restore = saveFields(render, "viewport", ...NEUTRAL_FIELDS);
   const { width, height } = resolveDrawTarget(gl);
   // A power of two, so that window coordinates survive the way through clip space exactly.
   const extent = 2 ** Math.ceil(Math.log2(Math.max(width, height)));

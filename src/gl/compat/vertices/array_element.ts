@@ -6,7 +6,12 @@ import { BadArgument, bytesOf } from "../../arguments.ts";
 import { invalidOperation, requireNonNegative } from "../../errors.ts";
 import * as GL from "../../generated/constants.ts";
 import type { GLState } from "../../state.ts";
-import { COMPONENT_TYPES, componentsOf, elementBytes, normalizeComponent } from "../../vertex_arrays/attribute_types.ts";
+import {
+  COMPONENT_TYPES,
+  componentsOf,
+  elementBytes,
+  normalizeComponent,
+} from "../../vertex_arrays/attribute_types.ts";
 import { type AttributeArray, SLOT_COUNT } from "../../vertex_arrays/vertex_array.ts";
 import { compatOf } from "../access.ts";
 import { POSITION } from "./slots.ts";
@@ -26,7 +31,9 @@ function emitAttribute(gl: GLState, slot: number, array: AttributeArray, index: 
   const type = COMPONENT_TYPES.get(array.type)!, view = elementView(array, index), value = [0, 0, 0, 1];
   for (let i = 0; i < componentsOf(array); i++) {
     const component = type.read(view, type.packed ? 0 : i * type.bytes, i);
-    value[array.size === GL.GL_BGRA && i < 3 ? 2 - i : i] = array.normalized ? normalizeComponent(type, component, i) : component;
+    value[array.size === GL.GL_BGRA && i < 3 ? 2 - i : i] = array.normalized
+      ? normalizeComponent(type, component, i)
+      : component;
   }
   compatOf(gl).sink.attribute(slot, value[0], value[1], value[2], value[3], array.integer ? type.kind : "float");
 }

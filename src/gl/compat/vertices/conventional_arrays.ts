@@ -60,7 +60,9 @@ function specify(gl: GLState, stem: Stem, size: number, type: number, stride: nu
   if (!sizes.includes(size)) throw invalidValue(`this array cannot have size ${size}`);
   const { packed } = COMPONENT_TYPES.get(type)!;
   if (packed && size < 4 && stem !== "NORMAL") throw invalidOperation("a packed type has four components");
-  if (size === GL.GL_BGRA && !packed && type !== GL.GL_UNSIGNED_BYTE) throw invalidOperation("BGRA needs unsigned bytes or a packed type");
+  if (size === GL.GL_BGRA && !packed && type !== GL.GL_UNSIGNED_BYTE) {
+    throw invalidOperation("BGRA needs unsigned bytes or a packed type");
+  }
   specifyArray(gl, slotOf(gl, stem), packed ? Math.max(size, 4) : size, type, normalized, false, stride, pointer);
 }
 
@@ -109,8 +111,20 @@ export function clientActiveTexture(gl: GLState, texture: number): void {
 
 /** From `GL_V2F` on: the components of the texture coordinate, colour, normal and vertex. Colour -4 is four bytes. */
 const INTERLEAVED_FORMATS = [
-  [0, 0, 0, 2], [0, 0, 0, 3], [0, -4, 0, 2], [0, -4, 0, 3], [0, 3, 0, 3], [0, 0, 3, 3], [0, 4, 3, 3],
-  [2, 0, 0, 3], [4, 0, 0, 4], [2, -4, 0, 3], [2, 3, 0, 3], [2, 0, 3, 3], [2, 4, 3, 3], [4, 4, 3, 4],
+  [0, 0, 0, 2],
+  [0, 0, 0, 3],
+  [0, -4, 0, 2],
+  [0, -4, 0, 3],
+  [0, 3, 0, 3],
+  [0, 0, 3, 3],
+  [0, 4, 3, 3],
+  [2, 0, 0, 3],
+  [4, 0, 0, 4],
+  [2, -4, 0, 3],
+  [2, 3, 0, 3],
+  [2, 0, 3, 3],
+  [2, 4, 3, 3],
+  [4, 4, 3, 4],
 ];
 
 /** `glInterleavedArrays`. */

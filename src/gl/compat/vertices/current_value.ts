@@ -17,7 +17,6 @@ export function currentValue(gl: GLState, slot: number): AttributeValue {
   return [values[at], values[at + 1], values[at + 2], values[at + 3], kind];
 }
 
-
 /** The current value of a conventional attribute. */
 export function currentVector(gl: GLState, slot: number): number[] {
   return [...gl.vertexArrays.currentFloats.subarray(slot * 4, slot * 4 + 4)];

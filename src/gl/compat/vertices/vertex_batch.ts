@@ -3,7 +3,12 @@ import type { ScalarKind } from "../../vertex_arrays/vertex_array.ts";
 import { ATTRIBUTE_SLOTS } from "./slots.ts";
 
 /** The vertices of one primitive, for the modes whose primitives are independent, so that their ranges can be joined. */
-const INDEPENDENT_VERTICES: Record<number, number> = { [GL.GL_POINTS]: 1, [GL.GL_LINES]: 2, [GL.GL_TRIANGLES]: 3, [GL.GL_QUADS]: 4 };
+const INDEPENDENT_VERTICES: Record<number, number> = {
+  [GL.GL_POINTS]: 1,
+  [GL.GL_LINES]: 2,
+  [GL.GL_TRIANGLES]: 3,
+  [GL.GL_QUADS]: 4,
+};
 
 /** What one `glDrawArrays` of a batch draws. */
 export interface Primitives {
@@ -73,7 +78,11 @@ export class VertexBatch {
   }
 
   clear(): void {
-    this.slots.length = this.kinds.length = this.primitives.length = this.vertexCount = 0;
+    this.slots.length =
+      this.kinds.length =
+      this.primitives.length =
+      this.vertexCount =
+        0;
     this.#places.fill(-1);
   }
 

@@ -25,7 +25,8 @@ function plain(slot: number): Setter {
 /** Maps unsigned integers of this many bits to 0..1. */
 function unsigned(slot: number, bits: number): Setter {
   const most = 2 ** bits - 1;
-  return (gl, x, y = 0, z = 0, w = most) => compatOf(gl).sink.attribute(slot, x / most, y / most, z / most, w / most, "float");
+  return (gl, x, y = 0, z = 0, w = most) =>
+    compatOf(gl).sink.attribute(slot, x / most, y / most, z / most, w / most, "float");
 }
 
 /** Maps signed integers of this many bits to -1..1, by the rule of OpenGL 3.3: (2c + 1) / (2^bits - 1). */
@@ -49,7 +50,8 @@ export function texCoordSlot(target: number): number {
   return FIRST_TEX_COORD + set;
 }
 
-const unitTexCoord: UnitSetter = (gl, target, s, t = 0, r = 0, q = 1) => compatOf(gl).sink.attribute(texCoordSlot(target), s, t, r, q, "float");
+const unitTexCoord: UnitSetter = (gl, target, s, t = 0, r = 0, q = 1) =>
+  compatOf(gl).sink.attribute(texCoordSlot(target), s, t, r, q, "float");
 
 function unitFromArray(size: number): UnitArraySetter {
   return (gl, target, v) => {
