@@ -1,15 +1,17 @@
 /** What the writers of one stage's module share. */
-import type {
-  Expression,
-  LinkedProgram,
-  LinkedStage,
-  Stage,
-  UniformVariable,
-  Variable,
-  VariablePart,
+import {
+  basicType,
+  type Expression,
+  type LinkedProgram,
+  type LinkedStage,
+  type Stage,
+  type UniformVariable,
+  type Variable,
+  type VariablePart,
 } from "../glsl/mod.ts";
+import { literal } from "./code/literals.ts";
 import { ModuleBuilder } from "./code/module_builder.ts";
-import { mutable, type Value } from "./code/value.ts";
+import { type Basic, mutable, type Value } from "./code/value.ts";
 import { constantValue } from "./lowering/constants.ts";
 import type { ProgramLayout } from "./program_layout.ts";
 import { DefaultBlock } from "./resources/default_block.ts";
@@ -53,8 +55,8 @@ export class StageContext implements StageSource {
     for (const { variable, initializer } of this.shader?.globals ?? []) {
       const isPrivate = variable.storage === "uniform" ? variable.name === "gl_DepthRange" : !variable.value;
       if (!isPrivate || this.layout.tableOffsets.has(variable)) continue;
-      // A variant that culls polygons runs `main` several times, and each run must start afresh.
-      if (initializer?.kind === "constant" && initializer.value.every(Number.isFinite) && !this.variant.pulling?.keep) {
+      // A variant that pulls its vertices may run `main` several times, and each run must start afresh.
+      if (initializer?.kind === "constant" && initializer.value.every(Number.isFinite) && !this.variant.pulling) {
         this.declareGlobal(variable, constantValue(this.module, variable.type, initializer.value));
       } else {
         const global = this.declareGlobal(variable);
@@ -81,6 +83,11 @@ export class StageContext implements StageSource {
   /** A built-in output, where the stage writes it. */
   writtenBuiltin<T extends Value = Value>(name: string): T | undefined {
     return this.shader?.writes.has(this.shader.builtins.get(name)!) ? this.builtin<T>(name) : undefined;
+  }
+
+  /** `gl_Position`, or the origin where the shader never names it. */
+  glPosition(): Basic {
+    return this.builtin<Basic>("gl_Position") ?? literal(basicType("float", 4), [0, 0, 0, 1]);
   }
 
   /** A part of an input or an output. */

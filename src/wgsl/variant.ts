@@ -39,9 +39,10 @@ export interface VertexPulling {
   /**
    * `points`: a triangle-list draw of 6 vertices for each GL vertex, with real instances.
    * `lines`: one WebGPU vertex for each GL vertex, with real instances.
+   * `wide-lines`: a triangle-list draw of 3 vertices for each GL vertex of a line list, with real instances.
    * `capture`: a compute entry point that writes the transform feedback varyings.
    */
-  readonly purpose: "points" | "lines" | "capture";
+  readonly purpose: "points" | "lines" | "wide-lines" | "capture";
   /**
    * Culls the outlines and corners of polygons. The index source then has four words for each vertex: its own index
    * and those of its triangle. The vertex is dropped unless that triangle has this winding in GL's clip space.
@@ -113,6 +114,8 @@ export const DRIVER_UNIFORMS = {
   alphaReference: 12,
   /** `gl_DrawID`, as a float. */
   drawId: 13,
+  /** In pixels, already rounded. */
+  lineWidth: 14,
 } as const;
 
 /** The name of one of the driver's uniforms. */
