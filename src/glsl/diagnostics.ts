@@ -33,7 +33,7 @@ export function formatLog(diagnostics: readonly Diagnostic[]): string {
 }
 
 /** Thrown to abandon one directive, statement or declaration; the next is still checked. */
-export class SourceError {
+class SourceError {
   /** An empty message stands for a fault that follows from one already reported. */
   constructor(readonly at: Position, readonly message: string) {}
 }

@@ -100,6 +100,11 @@ export class Dialect {
     return this.webgl > 0 && this.version === 100;
   }
 
+  /** Whether an ES 1.00 global may start from a uniform. Browsers allow it, so only a plain ES context holds to the text. */
+  get lenientGlobals(): boolean {
+    return this.version === 100 && (this.webgl > 0 || this.#desktopApi);
+  }
+
   #alternatives([desktop, es, ...extensions]: Availability): string {
     const first = this.es ? es : desktop;
     const supported = this.supportedExtensions();

@@ -58,6 +58,8 @@ Deno.test("initialisers", () => {
   refuses(vertex(330, "const int c;"), "needs an initialiser");
   refuses(vertex(330, `int g; ${main("const int c = g;")}`), "must be a constant expression");
   refuses(vertex(300, "uniform float u; float g = u;"), "must be a constant expression");
+  refuses(vertex(100, "uniform float u; float g = u;", { api: "gles" }), "must be a constant expression");
+  unlikeMesa(() => accepts(vertex(100, "uniform float u; float g = u;")));
   refuses(vertex(300, "const int c = (1, 2);"), "must be a constant expression");
   refuses(vertex(330, "in float a = 1.0;"), "takes no initialiser");
   refuses(vertex(420, "vec3 v = { 1, 2 };"), "takes 3 values, not 2");

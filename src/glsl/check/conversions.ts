@@ -16,7 +16,7 @@ import {
 } from "../types.ts";
 
 /** Whether components of one kind become another without a constructor. */
-export function kindConverts(from: ScalarKind, to: ScalarKind, dialect: Dialect): boolean {
+function kindConverts(from: ScalarKind, to: ScalarKind, dialect: Dialect): boolean {
   if (to === "float") return (from === "int" || from === "uint") && dialect.has("implicit conversions");
   return from === "int" && to === "uint" && dialect.has("conversions from int to uint");
 }

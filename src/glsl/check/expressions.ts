@@ -14,7 +14,7 @@ import { checkIndex, checkLength, checkMember } from "./selections.ts";
 import { findType, resolveType } from "./type_specifiers.ts";
 
 /** Checks an expression. */
-export function checkExpression(checker: Checker, syntax: ExpressionSyntax): Expression {
+function checkExpression(checker: Checker, syntax: ExpressionSyntax): Expression {
   checkLimit("expressionDepth", ++checker.expressionDepth, syntax.at);
   const result = checkByKind(checker, syntax);
   checker.expressionDepth--;

@@ -19,7 +19,7 @@ import { isInteger } from "./operators.ts";
 import { forbidInterpolation, type Qualifiers, restrictLayout } from "./qualifiers.ts";
 
 /** What a global variable is to the pipeline. */
-export type Role = "attribute" | "varying" | "fragment output" | "uniform" | "global variable";
+type Role = "attribute" | "varying" | "fragment output" | "uniform" | "global variable";
 
 /** Where a global with these qualifiers lives. */
 export function globalStorage(dialect: Dialect, { storage, isConst }: Qualifiers, at: Position): Storage {

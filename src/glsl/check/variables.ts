@@ -141,11 +141,11 @@ function setInitialValue({ dialect }: Checker, name: Token, variable: Draft<Vari
   }
   const allowed = storage === "local"
     ? !readonly || dialect.has("const variables with run-time values")
-    : storage === "global" && !readonly && (!dialect.es || (dialect.appendixA && readsOnlyGlobals(initializer)));
+    : storage === "global" && !readonly && (!dialect.es || (dialect.lenientGlobals && readsOnlyGlobals(initializer)));
   if (!allowed) fail(name, `the initialiser of '${name.text}' must be a constant expression`);
 }
 
-/** WebGL 1 lets a global start from uniforms and other plain globals, because much content relies on it. */
+/** Whether the expression is plain arithmetic on constants, uniforms and other globals. */
 function readsOnlyGlobals(expression: Expression): boolean {
   if (expression.kind === "variable") return ["global", "uniform"].includes(expression.variable.storage);
   let allowed = !expression.effects && !(expression.kind === "builtin" && containsSampler(expression.args[0].type));

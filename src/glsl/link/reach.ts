@@ -8,7 +8,7 @@ import { refuse } from "./link_error.ts";
 import type { MergedStage } from "./merge.ts";
 
 /** The parts of a uniform that the code reads: all of it, or some fields and elements. */
-export class PartsRead {
+class PartsRead {
   #whole = false;
   /** By field or element; `undefined` stands for a computed index. */
   readonly #parts = new Map<number | undefined, PartsRead>();
