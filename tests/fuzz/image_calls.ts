@@ -9,7 +9,7 @@ interface Result {
   output?: ArrayLike<number>;
 }
 
-function run(gl: GL, calls: Call[]): Result[] {
+function run(gl: GL, calls: Call[], afterEach?: () => void): Result[] {
   const members = gl as unknown as Record<string, number & ((...args: unknown[]) => void)>;
   const names = { texture: new Uint32Array(TEXTURES), framebuffer: new Uint32Array(2) };
   gl.glGenTextures(TEXTURES, names.texture);
@@ -21,6 +21,7 @@ function run(gl: GL, calls: Call[]): Result[] {
       if (value instanceof Output) return output = createOutput(value);
       return typeof value === "string" ? value.split("|").reduce((bits, e) => bits | members[`GL_${e}`], 0) : value;
     }));
+    afterEach?.();
     return { error: gl.glGetError(), output };
   });
   gl.glDeleteFramebuffers(2, names.framebuffer);
@@ -51,7 +52,8 @@ function show([name, ...args]: Call): string {
 /** Runs one case on the current context of each implementation. Gives the calls up to the first difference, if any. */
 export function compareImageCalls(glissade: GL, mesa: GL, api: Api, seed: number): string | undefined {
   const { calls } = new ImageScript(new Random(seed), api);
-  const [ours, theirs] = [run(glissade, calls), run(mesa, calls)];
+  // Left to itself, llvmpipe 22.3 now and then reads a texture before a clear of it has run.
+  const [ours, theirs] = [run(glissade, calls), run(mesa, calls, mesa.glFinish)];
   for (const [i, call] of calls.entries()) {
     const found = difference(call, ours[i], theirs[i]);
     if (found) return `Seed ${seed} (${api}): ${found}, at the end of\n${calls.slice(0, i + 1).map(show).join("\n")}`;
