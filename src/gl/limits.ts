@@ -33,13 +33,14 @@ export interface Limits {
   readonly minProgramTexelOffset: number;
   readonly maxProgramTexelOffset: number;
   readonly maxBufferSize: number;
+  readonly maxLineWidth: number;
 }
 
 /** Inter-stage variables kept for what shader variants add: the draw's index, the point coordinate, clip distances. */
 const RESERVED_VARYINGS = 4;
 
 /** The limits of contexts on a device. */
-export function deriveLimits({ limits, features }: Gpu): Limits {
+export function deriveLimits({ limits, features }: Gpu, webgl = 0): Limits {
   // The default block takes one of the device's uniform buffers.
   const maxUniformBlocks = Math.min(limits.maxUniformBuffersPerShaderStage - 1, 12);
   return {
@@ -66,5 +67,7 @@ export function deriveLimits({ limits, features }: Gpu): Limits {
     minProgramTexelOffset: -8,
     maxProgramTexelOffset: 7,
     maxBufferSize: Math.min(limits.maxBufferSize, 1 << 30),
+    // Browsers draw every line one pixel wide, and pages that ask for more were made to look right that way.
+    maxLineWidth: webgl ? 1 : 255,
   };
 }

@@ -68,7 +68,7 @@ export class GLState {
     this.gpu = gpu;
     this.api = options.api;
     this.webgl = options.webgl;
-    this.limits = deriveLimits(gpu);
+    this.limits = deriveLimits(gpu, options.webgl);
     this.render = new RenderState(options.width, options.height, this.limits.maxDrawBuffers);
     this.buffers = new BufferState(this.limits);
     this.vertexArrays = new VertexArrayState();

@@ -39,7 +39,9 @@ export function fillPulledInput(
   for (let i = 0; i < streamCount; i++) {
     const { buffer, offset, base, stride, perInstance, members, memberCount } = streams[i];
     if (offset + (perInstance ? instances : geometry.vertexEnd - vertexShift) * stride > bindingLimit) {
-      throw outOfMemory(`points and transform feedback can read only the first ${bindingLimit} bytes of a buffer`);
+      throw outOfMemory(
+        `points, wide lines and transform feedback can read only the first ${bindingLimit} bytes of a buffer`,
+      );
     }
     sources[i] = buffer;
     for (let m = 0; m < memberCount; m++) {

@@ -8,20 +8,38 @@ import type { Pipeline } from "../../gpu/draw/gpu_program.ts";
 import { OcclusionSlots } from "../../gpu/draw/occlusion.ts";
 import { PulledInput } from "../../gpu/draw/vertex_puller.ts";
 import type { BufferSlice } from "../../gpu/gpu_buffer.ts";
-import { DIRTY_ALL, DIRTY_BUFFERS, DIRTY_DYNAMIC, DIRTY_FRAMEBUFFER, DIRTY_PROGRAM } from "../dirty.ts";
-import { DIRTY_TEXTURES, DIRTY_VERTEX_ARRAY } from "../dirty.ts";
+import type { VertexPulling } from "../../wgsl/mod.ts";
+import {
+  DIRTY_ALL,
+  DIRTY_BUFFERS,
+  DIRTY_DYNAMIC,
+  DIRTY_FRAMEBUFFER,
+  DIRTY_PROGRAM,
+  DIRTY_TEXTURES,
+  DIRTY_VERTEX_ARRAY,
+} from "../dirty.ts";
 import { outOfMemory } from "../errors.ts";
 import * as GL from "../generated/constants.ts";
 import type { GLState } from "../state.ts";
 import type { DrawRequest } from "./draw_request.ts";
 import { type Faces, polygonModeFor } from "./faces.ts";
 import type { Geometry } from "./geometry.ts";
+import { verticesPerPrimitive } from "./primitive_assembly.ts";
 import { samplingId } from "./program_resources.ts";
 import { describePulling, fillPulledInput } from "./pulled_input.ts";
 import type { ResolvedState } from "./resolved_state.ts";
 import type { VertexInput } from "./vertex_input.ts";
 
-const VERTICES_PER_POINT = 6;
+/** Why a vertex stage pulls its inputs, and how many of WebGPU's vertices each of GL's then becomes. */
+interface Pulling {
+  readonly purpose: VertexPulling["purpose"];
+  readonly vertices: number;
+}
+
+const SIZED_POINTS: Pulling = { purpose: "points", vertices: 6 };
+const WIDE_LINES: Pulling = { purpose: "wide-lines", vertices: 3 };
+const CULLED_LINES: Pulling = { purpose: "lines", vertices: 1 };
+
 const TOPOLOGY_IDS = { "point-list": 0, "line-list": 1, "line-strip": 2, "triangle-list": 3, "triangle-strip": 4 };
 const AFFECTS_STREAMS = DIRTY_PROGRAM | DIRTY_VERTEX_ARRAY | DIRTY_BUFFERS;
 const AFFECTS_BINDINGS = DIRTY_PROGRAM | DIRTY_TEXTURES | DIRTY_BUFFERS | DIRTY_FRAMEBUFFER;
@@ -75,8 +93,8 @@ export class Rasterizer {
     style.polygonMode = polygonModeFor(render, faces);
     style.withFacing = style.polygonMode !== GL.GL_FILL && faces !== GL.GL_FRONT_AND_BACK;
     style.provokingFirst = state.program.hasFlatVaryings || state.switches.compat?.flatShading === true;
-    const points = request.mode === GL.GL_POINTS || style.polygonMode === GL.GL_POINT;
-    const pulled = style.withFacing || (points && this.#pointsHaveExtent());
+    const pulling = this.#pullingFor(request.mode);
+    const pulled = pulling !== null;
     const input = state.vertexInput(pulled);
     if (request.count === 0 || request.instances === 0) return;
     geometry.resolve(request, pulled);
@@ -84,19 +102,29 @@ export class Rasterizer {
     input.requireRange(geometry.vertexEnd, request.instances);
     if (discard || state.mapping.empty) return;
 
-    const shape = TOPOLOGY_IDS[geometry.topology] | this.#indexShape(pulled) << 3 | +pulled << 5 |
-      (style.withFacing ? faces : 0) << 6;
+    const shape = TOPOLOGY_IDS[geometry.topology] | this.#indexShape(pulled) << 3 | (pulling?.vertices ?? 0) << 5 |
+      (style.withFacing ? faces : 0) << 8;
     if (state.changed & AFFECTS_PIPELINE || shape !== this.#pipelineShape) {
-      this.#choosePipeline(input, pulled, shape, faces);
+      this.#choosePipeline(input, pulling, shape, faces);
     }
     if (queries.sampleCounter) gpu.service(OcclusionSlots).makeRoom();
     // Fetching bytes that the GPU wrote submits, and a submit empties the ring.
     do this.#locate(input, request.instances); while (this.#locatedSerial !== gpu.stream.serial);
-    if (pulled) this.#fillPulledInput(input, request.instances);
+    if (pulling) this.#fillPulledInput(input, request.instances, pulling);
     this.#setState(input, pulled);
-    this.#setRange(input, request.instances, pulled, points);
+    this.#setRange(input, request.instances, pulling);
     state.refreshUniforms(request.drawId);
     this.#recorder.draw(this.#range, state.program.uniforms);
+  }
+
+  /** Null where WebGPU can fetch the vertices and rasterise the primitives itself. */
+  #pullingFor(mode: number): Pulling | null {
+    const { polygonMode, withFacing } = this.#geometry.style;
+    if (mode === GL.GL_POINTS || polygonMode === GL.GL_POINT) {
+      return withFacing || this.#pointsHaveExtent() ? SIZED_POINTS : null;
+    }
+    if (verticesPerPrimitive(mode) === 3 && polygonMode === GL.GL_FILL) return null;
+    return this.#state.mapping.lineWidth > 1 ? WIDE_LINES : withFacing ? CULLED_LINES : null;
   }
 
   /** WebGPU's own points are one pixel, with no coordinate across them. */
@@ -114,33 +142,32 @@ export class Rasterizer {
     return indexFormat === "uint16" ? 1 : 2;
   }
 
-  #choosePipeline(input: VertexInput, pulled: boolean, shape: number, faces: Faces): void {
+  #choosePipeline(input: VertexInput, pulling: Pulling | null, shape: number, faces: Faces): void {
     const { executable, program, resources, fixed, switchesId } = this.#state;
     key.reset().add(shape).add(fixed.id).add(switchesId).add(input.layout.id);
     for (let i = 0; i < executable.layout.samplers.length; i++) key.add(samplingId(resources.textures[i]));
     if (this.#geometry.style.withFacing) key.add(this.#gl.render.frontFace);
     const { pipelines } = program.gpuProgram;
-    this.#pipeline = pipelines.get(key) ?? pipelines.set(key, this.#createPipeline(input, pulled, faces));
+    this.#pipeline = pipelines.get(key) ?? pipelines.set(key, this.#createPipeline(input, pulling, faces));
     this.#pipelineShape = shape;
   }
 
-  #createPipeline(input: VertexInput, pulled: boolean, faces: Faces): Pipeline {
+  #createPipeline(input: VertexInput, pulling: Pulling | null, faces: Faces): Pipeline {
     const { program: { gpuProgram }, fixed } = this.#state;
     const { topology, indexFormat, style } = this.#geometry;
     const { variant, filterable } = this.#state.describeVariant();
     const recipe = { fixed, buffers: input.layout.buffers, topology, indexFormat, variant, filterable };
-    if (!pulled) return gpuProgram.createPipeline(recipe);
-    const points = topology === "point-list";
+    if (!pulling) return gpuProgram.createPipeline(recipe);
     const winding = (this.#gl.render.frontFace === GL.GL_CCW) === (faces === GL.GL_FRONT) ? "ccw" : "cw";
-    const pulling = {
-      ...describePulling(points ? "points" : "lines", input, indexFormat !== undefined),
+    const sources = {
+      ...describePulling(pulling.purpose, input, indexFormat !== undefined),
       keep: style.withFacing ? winding : undefined,
     } as const;
     return gpuProgram.createPipeline({
       ...recipe,
       buffers: [],
-      topology: points ? "point-quads" : topology,
-      variant: { ...variant, pulling },
+      topology: pulling.vertices > 1 ? "quads" : topology,
+      variant: { ...variant, pulling: sources },
     });
   }
 
@@ -167,8 +194,8 @@ export class Rasterizer {
     }
   }
 
-  #fillPulledInput(input: VertexInput, instances: number): void {
-    if (this.#geometry.count * VERTICES_PER_POINT > 0xffffffff) throw outOfMemory("the draw has too many points");
+  #fillPulledInput(input: VertexInput, instances: number, { vertices }: Pulling): void {
+    if (this.#geometry.count * vertices > 0xffffffff) throw outOfMemory("the draw has too many points or lines");
     const limit = this.#gl.gpu.limits.maxStorageBufferBindingSize;
     fillPulledInput(this.#pulledInput, input, this.#geometry, this.#indices, instances, this.#locatedStart, limit);
   }
@@ -208,7 +235,8 @@ export class Rasterizer {
     }
   }
 
-  #setRange(input: VertexInput, instances: number, pulled: boolean, points: boolean): void {
+  #setRange(input: VertexInput, instances: number, pulling: Pulling | null): void {
+    const pulled = pulling !== null;
     const range = this.#range;
     const { topology, indexFormat, first, count, baseVertex } = this.#geometry;
     const merges = this.#merges && !pulled && instances === 1;
@@ -216,7 +244,7 @@ export class Rasterizer {
     range.mergesByUniforms = merges && !input.hasInstanceStreams;
     range.mergesByRange = merges && topology !== "triangle-strip" && topology !== "line-strip";
     range.indexed = !pulled && indexFormat !== undefined;
-    range.count = pulled && points ? count * VERTICES_PER_POINT : count;
+    range.count = count * (pulling?.vertices ?? 1);
     range.baseVertex = range.indexed ? baseVertex - this.#vertexShift : 0;
     if (range.indexed) range.first = this.#indices.offset >> (indexFormat === "uint16" ? 1 : 2);
     else range.first = pulled ? 0 : first - this.#vertexShift;

@@ -22,11 +22,13 @@ export class ViewportMapping {
   readonly passState: PassState = new PassState();
   /** The viewport or the scissor has no pixel on the target. */
   empty = false;
+  /** In whole pixels. */
+  lineWidth = 1;
   readonly uniforms: Float32Array = new Float32Array(DRIVER_UNIFORM_FLOATS);
   /** Changes when `uniforms` does. */
   version = 0;
 
-  update({ render, profile }: GLState, target: RenderTarget, faces: Faces, constantIsAlpha: boolean): void {
+  update({ render, profile, limits }: GLState, target: RenderTarget, faces: Faces, constantIsAlpha: boolean): void {
     const { viewport, scissor, blendConstant } = this.passState;
     cover(target, viewport);
     cover(target, scissor);
@@ -55,6 +57,8 @@ export class ViewportMapping {
     this.#set(AT.pixelSize, 2 / viewport[2]);
     this.#set(AT.pixelSize + 1, 2 / viewport[3]);
     this.#set(AT.pointSize, Math.max(1, Math.min(render.pointSize, MAX_POINT_SIZE)));
+    this.lineWidth = Math.max(1, Math.min(Math.round(render.lineWidth), limits.maxLineWidth));
+    this.#set(AT.lineWidth, this.lineWidth);
     this.#set(AT.targetHeight, target.height);
     this.#set(AT.alphaReference, profile?.alphaReference ?? 0);
   }

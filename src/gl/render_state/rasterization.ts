@@ -116,10 +116,11 @@ export function pointSize(gl: GLState, size: number): void {
   gl.dirty |= DIRTY_DYNAMIC;
 }
 
-/** `glLineWidth`. Lines are drawn at the nearest width in `GL_ALIASED_LINE_WIDTH_RANGE`, which is 1. */
+/** `glLineWidth`. */
 export function lineWidth(gl: GLState, width: number): void {
   if (!(width > 0)) throw invalidValue("the width is not positive");
   gl.render.lineWidth = Math.fround(width);
+  gl.dirty |= DIRTY_DYNAMIC;
 }
 
 /** `glSampleCoverage`. */

@@ -16,8 +16,8 @@ export interface FixedState {
   readonly dualSource: boolean;
 }
 
-/** What rasterises a draw. Points with a size are triangles that are never culled or offset. */
-export type Topology = GPUPrimitiveTopology | "point-quads";
+/** What rasterises a draw. Sized points and wide lines are `quads`: triangles that are never culled or offset. */
+export type Topology = GPUPrimitiveTopology | "quads";
 
 /** All that a pipeline is made from. */
 export interface PipelineRecipe {
@@ -49,7 +49,7 @@ export function describePipeline(
     vertex: { ...vertex, buffers: [...buffers] },
     fragment: { ...fragment, targets },
     primitive: {
-      topology: topology === "point-quads" ? "triangle-list" : topology,
+      topology: topology === "quads" ? "triangle-list" : topology,
       stripIndexFormat: topology.endsWith("strip") ? indexFormat : undefined,
       frontFace: fixed.frontFace,
       cullMode: polygons ? fixed.cullMode : "none",

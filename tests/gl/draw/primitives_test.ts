@@ -139,6 +139,17 @@ glTest("glPointSize sizes points until the program is allowed to", (gl, _, api) 
   assertEquals(picture(gl), ".... .GG. .GG. ....");
 });
 
+glTest("a wide line grows along its minor axis", { ...BOTH, width: 6, height: 6 }, (gl, _, api) => {
+  const setColor = solid(gl, api);
+  feed(gl, 0, 2, [-1, -2 / 3, 1 / 3, -2 / 3, 0.5, -1 / 3, 0.5, 0, 0.5, 2 / 3]);
+  gl.glLineWidth(2.2);
+  gl.glDrawArrays(gl.GL_LINES, 0, 2);
+  setColor(RED);
+  gl.glLineWidth(3);
+  gl.glDrawArrays(gl.GL_LINE_STRIP, 2, 3);
+  assertEquals(picture(gl, 6), "...... ...RRR ...RRR ...RRR GGGG.. GGGG..");
+});
+
 glTest("polygon modes draw a quad's edges or corners, and still cull", (gl, _, api) => {
   const setColor = solid(gl, api);
   feed(gl, 0, 2, CORNERS);
