@@ -7,6 +7,8 @@ const LIMITS = {
   macroNesting: [200, "the nesting of macro expansion"],
   nesting: [256, "the nesting of parentheses, operators and statements"],
   elseIfChain: [512, "the length of an else-if chain"],
+  // naga takes time that grows with the square of a function's length.
+  statements: [25_000, "the number of statements in one function"],
   expressionDepth: [1200, "the expression depth"],
   typeNesting: [15, "the nesting of structs and arrays"],
   members: [1023, "the number of members in a struct or block"],

@@ -31,6 +31,7 @@ const TOO_MUCH: [string, string, () => string][] = [
     "the expression depth",
     () => main(`x = ${"(".repeat(50)}u${`${" + u".repeat(1000)})`.repeat(50)};`),
   ],
+  ["30,000 statements", "statements in one function", () => main("x++;".repeat(3e4))],
   ["10,000 else-ifs", "else-if chain", () => main(elseIfs(1e4))],
   [
     "a macro that doubles 40 times",

@@ -47,6 +47,14 @@ Deno.test("the shaders of a stage share functions, globals and structs", () => {
   assertStrictEquals(stage.functions[0].body[0].expression.target.base.variable, total);
 });
 
+Deno.test("a global keeps what its initialiser in a later shader reads", () => {
+  const { uniforms } = links([
+    vertex(120, `float a; float b = a; ${main("gl_Position = vec4(b);")}`),
+    library(120, "uniform float u; float a = u;"),
+  ]);
+  assertEquals(names(uniforms), ["u"]);
+});
+
 Deno.test("linking leaves the compiled shaders as they were", () => {
   const shader = compile(vertex(120, `uniform float a[]; ${main("gl_Position = vec4(a[1]);")}`));
   const sizeWith = (...others) => linkProgram([shader, ...others.map(compile)]).program.uniforms[0].size;

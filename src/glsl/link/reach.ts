@@ -64,11 +64,12 @@ export class ReachedStage {
     if (ordered.at(-1) !== main) refuse("recursion is not allowed: the initialiser of a global calls 'main'");
     this.functions = ordered;
     for (const reached of ordered) this.#visitFunction(reached);
-    // An initialiser names only earlier globals, so one backward pass finds them all.
-    for (const { variable, initializer } of globals.toReversed()) {
-      if (!initializer || !(initializer.effects || this.kept.has(variable))) continue;
-      this.kept.add(variable);
-      this.#read(initializer);
+    const initializers = new Map(globals.map(({ variable, initializer }) => [variable, initializer]));
+    for (const { variable } of startUp) this.kept.add(variable);
+    // The loop also meets the globals that it adds.
+    for (const variable of this.kept) {
+      const initializer = initializers.get(variable);
+      if (initializer) this.#read(initializer);
     }
     checkLimit("expandedNodes", this.#size, NOWHERE);
   }
@@ -81,7 +82,9 @@ export class ReachedStage {
   #visitFunction(reached: ShaderFunction): void {
     if (!reached.body) refuse(`function '${signatureOf(reached)}' is called, but never defined`);
     this.#size = 0;
+    let statements = 0;
     walkStatements(reached.body, this.#read, ({ kind }) => {
+      checkLimit("statements", ++statements, NOWHERE);
       this.#size++;
       this.discards ||= kind === "discard";
     });
