@@ -133,7 +133,11 @@ export class Expressions {
 
   #distinctLetters(rows: number, count: number): string {
     const letters = [..."xyzw".slice(0, rows)];
-    return Array.from({ length: count }, () => letters.splice(this.random.int(0, letters.length - 1), 1)).join("");
+    const chosen = Array.from({ length: count }, () => letters.splice(this.random.int(0, letters.length - 1), 1)).join(
+      "",
+    );
+    // Mesa 22 misreads this one swizzle of a block's `vec3`.
+    return chosen === "yzx" && rows === 3 ? "zyx" : chosen;
   }
 
   #index(length: number, depth: number): string {
@@ -172,9 +176,12 @@ export class Expressions {
     if (type.kind !== "basic") {
       return `${type.name}(${this.#members(type).map((member) => this.tamed(member, depth - 1)).join(", ")})`;
     }
-    if (random.chance(0.2)) return `${type.name}(${this.#convertible(type.scalar, 1, depth)})`;
+    // Mesa 22 folds `mat4x2(1.0)` and `mat4x3(mat3x2(...))` wrongly, and `tame` keeps it from folding.
+    if (random.chance(0.2)) {
+      const scalar = this.#convertible(type.scalar, 1, depth);
+      return `${type.name}(${type.columns > 1 ? `tame(float(${scalar}))` : scalar})`;
+    }
     if (type.scalar === "float" && random.chance(0.2)) {
-      // Never a constant: Mesa 22 pads one wrongly when it folds `mat4x3(mat3x2(...))`.
       return `${type.name}(${this.tamed(basic("float", random.int(2, 4), random.int(2, 4)), depth)})`;
     }
     const args = [];
