@@ -184,3 +184,14 @@ glTest("stipples", { width: 8 }, (gl) => {
   gl.glGetPolygonStipple(copy);
   assertEquals(copy, mask);
 });
+
+glTest("a wide line is stippled across its width", { width: 8 }, (gl) => {
+  gl.glEnable(gl.GL_LINE_STIPPLE);
+  gl.glLineStipple(2, 0b1101);
+  gl.glLineWidth(2);
+  gl.glBegin(gl.GL_LINES);
+  gl.glVertex2f(-1, 0);
+  gl.glVertex2f(1.5, 0);
+  gl.glEnd();
+  assertEquals(sketch(gl, 8, 4), "........ ww..wwww ww..wwww ........");
+});
