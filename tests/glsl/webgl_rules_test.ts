@@ -37,7 +37,7 @@ Deno.test("WebGL 1 indices are made of constants and loop indices", () => {
 });
 
 Deno.test("WebGL reserves names and bounds their length", () => {
-  for (const name of ["webgl_x", "_webgl_x"]) {
+  for (const name of ["webgl_x", "_webgl_x", "a__b"]) {
     refuses(vertex(100, `struct S { int ${name}; };`, webgl1), "reserved");
   }
   accepts(vertex(100, `int ${"x".repeat(256)};`, webgl1));

@@ -114,7 +114,10 @@ export class Checker {
     const { webgl } = this.dialect;
     const prefix = (webgl ? /^(gl|_?webgl)_/ : /^gl_/).exec(text)?.[0];
     if (prefix) fail(name, `'${text}' is reserved, as are all names that start with '${prefix}'`);
-    if (text.includes("__")) this.reporter.warn(name, `names with '__', such as '${text}', are reserved`);
+    if (!text.includes("__")) return;
+    const message = `names with '__', such as '${text}', are reserved`;
+    if (webgl && this.dialect.version === 100) fail(name, message);
+    this.reporter.warn(name, message);
   }
 
   /** The built-in variable of this name, if the dialect has one. */
