@@ -1,7 +1,6 @@
-/** three.js on Glissade, and on Chromium's WebGL on the same machine. */
+/** three.js on Glissade, and on Chromium's WebGL on the same machine. It needs `chromium` on PATH. */
 import * as THREE from "npm:three@0.187.0";
 import { createCanvas } from "../../mod.ts";
-import { isInstalled } from "../support/process.ts";
 import { timeScenes } from "./three_scenes.js";
 import { ms, printTable, ratio } from "./timing.ts";
 
@@ -44,7 +43,6 @@ async function timeInChromium(flags: string[]) {
 }
 
 export async function run(): Promise<void> {
-  if (!isInstalled("chromium")) throw new Error("This comparison needs chromium on PATH");
   using canvas = await createCanvas(1, 1);
   const ours = timeScenes(THREE, canvas);
   for (const [backEnd, flags] of Object.entries(BACK_ENDS)) {

@@ -24,6 +24,17 @@ export class PassState {
   readonly scissor: number[] = [0, 0, 0, 0];
   readonly blendConstant: number[] = [0, 0, 0, 0];
   stencilReference = 0;
+
+  /** Becomes what a `fresh` pass starts with; for a pass that another has used, something that equals no state. */
+  reset({ width, height }: RenderTarget, fresh: boolean): void {
+    const zero = this.stencilReference = fresh ? 0 : NaN;
+    this.viewport.fill(zero);
+    this.scissor.fill(zero);
+    this.blendConstant.fill(zero);
+    this.viewport[2] = this.scissor[2] = width;
+    this.viewport[3] = this.scissor[3] = height;
+    this.viewport[5] = 1;
+  }
 }
 
 /** The arguments of a WebGPU draw. */
@@ -81,16 +92,12 @@ export class DrawRecorder implements PassClient {
   /** Makes sure of a pass on the target. True where nothing is set on it, so the caller must set everything. */
   enter(owner: object, target: RenderTarget): boolean {
     if (this.owner === owner && this.#stream.target === target) return false;
+    const fresh = this.#stream.target !== target;
     this.#pass = this.#stream.renderPass(target);
     this.owner = owner;
     this.#setPipeline = this.#setGroup = this.#setIndexBuffer = null;
     this.#setVertexBuffers.fill(null);
-    const set = this.#setPassState;
-    set.viewport[0] =
-      set.scissor[0] =
-      set.blendConstant[0] =
-      set.stencilReference =
-        NaN;
+    this.#setPassState.reset(target, fresh);
     return true;
   }
 
