@@ -21,7 +21,9 @@ async function runAsProgram(script: string, args: string[]): Promise<void> {
 async function runAsModule(script: string, args: string[]): Promise<void> {
   await import("../install_globals.ts");
   Object.defineProperty(Deno, "args", { value: args });
-  await import(pathToFileURL(script).href).catch((error) => Promise.reject(new Failure(Deno.inspect(error))));
+  const { host, pathname } = pathToFileURL(script);
+  // The literal scheme tells `deno publish` that no import map could apply.
+  await import(`file://${host}${pathname}`).catch((error) => Promise.reject(new Failure(Deno.inspect(error))));
 }
 
 /** Runs a script that was written for a browser's WebGL. */

@@ -48,8 +48,8 @@ export function blank(text: string): string {
 export function readShaderFiles(paths: readonly string[], stageFlag?: string, byPosition: Stage[] = []): ShaderFile[] {
   const chosen = stageFlag === undefined
     ? undefined
-    : onlyMatch(STAGE_WORDS, stageFlag) ?? oneOf("stage", stageFlag, ["vertex", "fragment"]);
-  const files = [...new Set(paths)].map((path): Omit<ShaderFile, "stage"> & { stage?: Stage } => {
+    : onlyMatch(STAGE_WORDS, stageFlag) ?? oneOf<Stage>("stage", stageFlag, ["vertex", "fragment"]);
+  const files = [...new Set(paths)].map((path) => {
     const text = decodeText(readInput(path));
     const code = text.replace(/\/\/.*|\/\*[^]*?\*\//g, blank);
     const extension = extname(path.replace(/\.(glsl|txt)$/i, "")).slice(1);
