@@ -207,6 +207,19 @@ holds(
     times(6, (i) => `${i ? "," : ""} Entry(true, mat2(${i}), uint[](0xffffffffu, ${i}u))`)
   });`,
 );
+holds(
+  "200 early returns",
+  "return f(one * 150) == 7.0 * 150.0 && f(-one) == -1.0;",
+  `
+  float f(int x) { ${times(200, (i) => `if (x == ${i}) return float(x * 7) + float(zero * ${i}); `)} return -1.0; }`,
+  false,
+);
+holds(
+  "200 conditionals that call",
+  `return (${times(200, (i) => `one == ${199 - i} ? next() + ${i} : `)}-1) == 199;`,
+  COUNTER,
+  false,
+);
 holds("5,000 statements", `int x = 0; ${times(5000, () => "x += one;")} return x == 5000;`);
 holds("200 nested conditionals", `return (${times(200, (i) => `one == ${199 - i} ? ${i} : `)}-1) == 198;`, "", false);
 

@@ -23,6 +23,7 @@ import {
   VOID,
 } from "../../glsl/mod.ts";
 import type { Analysis } from "../analysis.ts";
+import { type Link, writeChain } from "../code/branch_chain.ts";
 import type { FunctionBuilder } from "../code/function_builder.ts";
 import { type Basic, call, immutable, infix, member, prefix, type Value } from "../code/value.ts";
 import type { StageContext } from "../stage_context.ts";
@@ -181,8 +182,7 @@ export class ExpressionWriter {
       this.perform(expression);
       return NOTHING;
     }
-    const isFree = (branch: Expression) => !this.hasEffects(branch) && !this.analysis.costly.has(branch);
-    if ((type.kind === "scalar" || type.kind === "vector") && isFree(whenTrue) && isFree(whenFalse)) {
+    if (this.#isSelect(expression)) {
       const [test, yes, no] = this.operands([condition, whenTrue, whenFalse]);
       return call("select", type, [no, yes, test]);
     }
@@ -191,10 +191,25 @@ export class ExpressionWriter {
     return result;
   }
 
-  #branch({ condition, whenTrue, whenFalse }: Conditional, write: (branch: Expression) => void): void {
-    const test = this.value(condition);
-    const [yes, no] = [whenTrue, whenFalse].map((branch) => this.out.captureBlock(() => write(branch)).lines);
-    this.out.branch(test, yes, no);
+  /** `select` takes only scalars and vectors, and evaluates both. */
+  #isSelect({ type, whenTrue, whenFalse }: Conditional): boolean {
+    const isFree = (branch: Expression) => !this.hasEffects(branch) && !this.analysis.costly.has(branch);
+    return (type.kind === "scalar" || type.kind === "vector") && isFree(whenTrue) && isFree(whenFalse);
+  }
+
+  #branch(expression: Conditional, write: (branch: Expression) => void): void {
+    const body = (branch: Expression) => () => {
+      write(branch);
+      return false;
+    };
+    const links: Link[] = [];
+    let rest: Expression = expression;
+    while (rest.kind === "conditional" && (links.length === 0 || !this.#isSelect(rest))) {
+      const { condition, whenTrue, whenFalse }: Conditional = rest;
+      links.push({ condition: () => this.value(condition), body: body(whenTrue) });
+      rest = whenFalse;
+    }
+    writeChain(this.out, links, body(rest));
   }
 
   #builtin({ name, args, type }: BuiltinCall): Value {

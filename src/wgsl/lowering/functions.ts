@@ -67,11 +67,9 @@ export class FunctionInstances {
         out.assign(global, expressions.value(initializer));
       }
     }
-    const statements = new StatementWriter(expressions, owner.returnType);
-    const exits = statements.list(owner.body!);
-    if (owner.returnType === VOID) return out.text(`fn ${name}(${parameters.join(", ")})`);
-    if (!exits) statements.returnDefault();
-    return out.text(`fn ${name}(${parameters.join(", ")}) -> ${module.types.name(owner.returnType)}`);
+    new StatementWriter(expressions, owner.returnType).functionBody(owner.body!);
+    const result = owner.returnType === VOID ? "" : ` -> ${module.types.name(owner.returnType)}`;
+    return out.text(`fn ${name}(${parameters.join(", ")})${result}`);
   }
 }
 

@@ -8,14 +8,19 @@ import {
   type Type,
   VOID,
 } from "../../glsl/mod.ts";
-import type { FunctionBuilder } from "../code/function_builder.ts";
+import { walkStatements } from "../../glsl/walk.ts";
+import { type Link, writeChain } from "../code/branch_chain.ts";
+import { countTo, type FunctionBuilder } from "../code/function_builder.ts";
 import { immutable, mutable, prefix } from "../code/value.ts";
 import { zero } from "./constants.ts";
 import type { ExpressionWriter } from "./expressions.ts";
 import { writeSwitch } from "./switch.ts";
 
-/** The links in one WGSL `else if` chain. Compilers count each as a level of nesting, and Chrome's allows 127. */
-const MAX_CHAIN = 16;
+/**
+ * Mesa nests all that follows a `return` in an `else`, and gets more than 80 levels wrong. It does not do so inside a
+ * loop, so a function with more returns than this is written in one that runs once.
+ */
+const MAX_PLAIN_RETURNS = 32;
 
 /** Writes the statements of one function. */
 export class StatementWriter {
@@ -36,8 +41,28 @@ export class StatementWriter {
     return false;
   }
 
+  /** Writes the body of a function. */
+  functionBody(body: readonly Statement[]): void {
+    let returns = 0;
+    walkStatements(body, () => {}, ({ kind }) => returns += Number(kind === "return"));
+    if (returns > MAX_PLAIN_RETURNS) this.#inOneTurn(body);
+    else if (!this.list(body) && this.#returnType !== VOID) this.#returnDefault();
+  }
+
+  /** The last `return` comes after the loop, which would be optimised away if it ended in a jump. */
+  #inOneTurn(body: readonly Statement[]): void {
+    const { out, expressions } = this;
+    const last = body.at(-1)!;
+    const result = this.#returnType === VOID ? undefined : out.variable(this.#returnType, "result");
+    countTo(out, 1, () => {
+      if (!result || last.kind !== "return") this.list(body);
+      else if (!this.list(body.slice(0, -1))) out.assign(result, expressions.value(last.value!));
+    });
+    if (result) out.line(`return ${result.code};`);
+  }
+
   /** Returns zero, which stands for what GLSL leaves undefined. */
-  returnDefault(): void {
+  #returnDefault(): void {
     this.out.line(this.#returnType === VOID ? "return;" : `return ${zero(this.out.module, this.#returnType).code};`);
   }
 
@@ -71,7 +96,7 @@ export class StatementWriter {
       case "discard":
         out.line("discard;");
         // In WGSL the invocation runs on, which a loop that only `discard` ends would do for ever.
-        if (this.#loopDepth > 0) this.returnDefault();
+        if (this.#loopDepth > 0) this.#returnDefault();
         return this.#loopDepth > 0;
       case "break":
       case "continue":
@@ -83,7 +108,7 @@ export class StatementWriter {
   #return(value: Expression | undefined): void {
     if (value && value.type !== VOID) return this.out.line(`return ${this.expressions.value(value).code};`);
     if (value) this.expressions.perform(value);
-    this.returnDefault();
+    this.#returnDefault();
   }
 
   /** Declares a local. One that a `switch` has declared in advance is only initialised. */
@@ -109,45 +134,14 @@ export class StatementWriter {
   }
 
   #if(statement: If): boolean {
-    const links = [statement];
-    for (let { otherwise } = statement; otherwise.length === 1 && otherwise[0].kind === "if";) {
-      links.push(otherwise[0]);
-      ({ otherwise } = otherwise[0]);
+    const links: Link[] = [];
+    let rest: readonly Statement[] = [statement];
+    while (rest.length === 1 && rest[0].kind === "if") {
+      const { condition, then, otherwise } = rest[0];
+      links.push({ condition: () => this.expressions.value(condition), body: () => this.list(then) });
+      rest = otherwise;
     }
-    const last = () => this.list(links.at(-1)!.otherwise);
-    if (links.length <= MAX_CHAIN) return this.#chain(links, last);
-
-    // A long chain becomes short ones in a row, each of which runs only if those before it took no branch.
-    const { out } = this;
-    const pending = out.names.claim("pending");
-    out.line(`var ${pending} = true;`);
-    for (let start = 0; start < links.length; start += MAX_CHAIN) {
-      const passOn = () => (out.line(`${pending} = true;`), false);
-      out.block(`if ${pending}`, () => {
-        out.line(`${pending} = false;`);
-        this.#chain(links.slice(start, start + MAX_CHAIN), start + MAX_CHAIN < links.length ? passOn : last);
-      });
-    }
-    return false;
-  }
-
-  #chain(links: readonly If[], last: () => boolean, index = 0): boolean {
-    const { out } = this;
-    const condition = this.expressions.value(links[index].condition);
-    const then = out.captureBlock(() => this.list(links[index].then));
-    const continues = index + 1 < links.length;
-    const rest = out.captureBlock(() => continues ? this.#chain(links, last, index + 1) : last());
-    // Where the next condition needs no statements, the rest is one `if` and follows `else` directly.
-    const isOneIf = continues && rest.lines[0].startsWith("if ") && rest.lines.indexOf("}") === rest.lines.length - 1;
-    if (isOneIf) {
-      out.line(`if ${condition.code} {`);
-      out.indent(then.lines);
-      out.line(`} else ${rest.lines[0]}`);
-      out.append(rest.lines.slice(1));
-    } else {
-      out.branch(condition, then.lines, rest.lines);
-    }
-    return then.result && rest.result;
+    return writeChain(this.out, links, () => this.list(rest));
   }
 
   #for({ setup, condition, step, body }: For): void {

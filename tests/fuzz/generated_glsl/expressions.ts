@@ -136,8 +136,8 @@ export class Expressions {
     const chosen = Array.from({ length: count }, () => letters.splice(this.random.int(0, letters.length - 1), 1)).join(
       "",
     );
-    // Mesa 22 misreads this one swizzle of a block's `vec3`.
-    return chosen === "yzx" && rows === 3 ? "zyx" : chosen;
+    // Mesa 22 misreads `.yz` and `.yzx` of a block's `vec3`.
+    return rows === 3 ? chosen.replace(/^yz/, "zy") : chosen;
   }
 
   #index(length: number, depth: number): string {
