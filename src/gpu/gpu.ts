@@ -26,7 +26,7 @@ export class Gpu {
   lost = false;
   readonly #services = new Map<unknown, unknown>();
   readonly #reported = new Set<string>();
-  readonly #listeners = new Set<WeakRef<DeviceListener>>();
+  readonly #listeners = new Set<WeakRef<{ listener: DeviceListener | null }>>();
 
   /** The one `Gpu` of a device. */
   static of(device: GPUDevice, description = "the caller's device"): Gpu {
@@ -53,12 +53,17 @@ export class Gpu {
     return service;
   }
 
-  /** Adds a listener, and returns the function that removes it. */
+  /** Adds a listener, and returns the function that removes it. The listener keeps that function. */
   listen(listener: DeviceListener): () => void {
-    const reference = new WeakRef(listener);
+    // A weak reference keeps its target until the event loop turns, so that target is a holder which can be emptied.
+    const holder: { listener: DeviceListener | null } = { listener };
+    const reference = new WeakRef(holder);
     for (const other of this.#listeners) if (!other.deref()) this.#listeners.delete(other);
     this.#listeners.add(reference);
-    return () => this.#listeners.delete(reference);
+    return () => {
+      holder.listener = null;
+      this.#listeners.delete(reference);
+    };
   }
 
   /** Whether the device is lost. Its promise says so only after a turn of the event loop; this asks at once. */
@@ -83,7 +88,7 @@ export class Gpu {
   #lose(): void {
     if (this.lost) return;
     this.lost = true;
-    for (const listener of [...this.#listeners]) listener.deref()?.deviceLost();
+    for (const reference of [...this.#listeners]) reference.deref()?.listener?.deviceLost();
   }
 }
 

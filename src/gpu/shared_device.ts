@@ -24,15 +24,25 @@ const WANTED_FEATURES = [
 
 const NO_ADAPTER = "Cannot find a WebGPU adapter. Install your GPU's Vulkan, Metal or Direct3D 12 driver; on Linux " +
   "with no GPU, install Mesa's software driver (Debian and Ubuntu: apt-get install mesa-vulkan-drivers)";
-const NO_WEBGPU = "Cannot find WebGPU: navigator.gpu is missing. Use Deno 2.2 or later, and pass --unstable-webgpu " +
-  "to a release that asks for it";
+const NO_WEBGPU = "Cannot find WebGPU: navigator.gpu is missing. Pass --unstable-webgpu to a Deno that asks for it";
+/** Earlier releases lack `device.lost` or cannot render to a slice of a 3D texture. */
+const OLDEST_DENO = { major: 2, minor: 7 };
 
 let shared: Promise<Gpu> | undefined;
 
 /** The `Gpu` of the caller's device, or else the shared one, which is replaced once it is lost. */
 export async function acquireGpu(device?: GPUDevice): Promise<Gpu> {
+  requireRecentDeno();
   const [gpu] = await Promise.all([device ? Gpu.of(device) : sharedGpu(), loadNaga()]);
   return gpu;
+}
+
+function requireRecentDeno(): void {
+  const version = /^Deno\/((\d+)\.(\d+)\S*)/.exec(navigator.userAgent);
+  if (!version || (+version[2] - OLDEST_DENO.major || +version[3] - OLDEST_DENO.minor) >= 0) return;
+  throw new Error(
+    `Cannot use WebGPU in Deno ${version[1]}: Glissade needs Deno ${OLDEST_DENO.major}.${OLDEST_DENO.minor} or later`,
+  );
 }
 
 async function sharedGpu(): Promise<Gpu> {
