@@ -37,7 +37,7 @@ export class Dialect {
     this.webgl = options.webgl ?? 0;
     this.limits = { ...DEFAULT_SHADER_LIMITS, ...options.limits };
     this.#desktopApi = !this.webgl && options.api !== "gles";
-    this.es = !this.#desktopApi;
+    this.es = !this.#desktopApi || options.defaultsToES === true;
     this.version = this.es ? 100 : 110;
     this.compatibility = !this.es;
     const offered = options.extensions ?? (this.webgl ? [] : undefined);

@@ -64,6 +64,8 @@ export const DEFAULT_SHADER_LIMITS: ShaderLimits = {
 export interface CompileOptions {
   /** `"gl"` (the default) takes desktop and ES shaders, and 1.10 without `#version`; `"gles"` takes ES shaders. */
   readonly api?: "gl" | "gles";
+  /** Under `"gl"`, source without `#version` is GLSL ES 1.00. */
+  readonly defaultsToES?: boolean;
   /** Applies the stricter rules of WebGL 1 or 2, and implies `api: "gles"`. */
   readonly webgl?: 0 | 1 | 2;
   /**

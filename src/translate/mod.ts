@@ -1,5 +1,5 @@
 /** `translate`: GLSL to WGSL that runs on plain WebGPU, with no GPU and no Glissade at run time. */
-import { compileShader, type Diagnostic, type LinkedProgram, linkProgram } from "../glsl/mod.ts";
+import { type CompileOptions, compileShader, type Diagnostic, type LinkedProgram, linkProgram } from "../glsl/mod.ts";
 import {
   defaultVariant,
   FRAGMENT_ENTRY_POINT,
@@ -168,21 +168,20 @@ function listShaders(sources: ShaderSources): ShaderSource[] {
 
 /** Without `#version` the source may be in either language. The errors are those of the likelier one. */
 function build(shaders: readonly ShaderSource[], options: TranslateOptions): Built {
-  const mentions = (pattern: RegExp) => shaders.some(({ text }) => pattern.test(text));
-  if (options.api) return buildFor(options.api, shaders, options);
-  if (shaders.every(({ text }) => /#[ \t]*version\b/.test(text))) return buildFor("gl", shaders, options);
-  const [likelier, other] = mentions(/\b(lowp|mediump|highp)\b/) ? ["gles", "gl"] as const : ["gl", "gles"] as const;
-  const first = buildFor(likelier, shaders, options);
+  const { api } = options;
+  if (api || shaders.every(({ text }) => /#[ \t]*version\b/.test(text))) return buildFor({ api }, shaders, options);
+  const likelyES = shaders.some(({ text }) => /\b(lowp|mediump|highp)\b/.test(text));
+  const first = buildFor({ defaultsToES: likelyES }, shaders, options);
   if (first.program) return first;
-  const second = buildFor(other, shaders, options);
+  const second = buildFor({ defaultsToES: !likelyES }, shaders, options);
   return second.program ? second : first;
 }
 
-function buildFor(api: "gl" | "gles", shaders: readonly ShaderSource[], options: TranslateOptions): Built {
+function buildFor(language: CompileOptions, shaders: readonly ShaderSource[], options: TranslateOptions): Built {
   const publish = ({ severity, stage, line, column, offset, message }: Diagnostic): TranslationDiagnostic => (
     { severity, stage, line, column, offset, message }
   );
-  const compiled = shaders.map(({ stage, text }) => compileShader(stage, text, { api }));
+  const compiled = shaders.map(({ stage, text }) => compileShader(stage, text, language));
   const diagnostics: TranslationDiagnostic[] = compiled.flatMap((shader, i) =>
     shader.diagnostics.map((diagnostic) => ({ ...publish(diagnostic), stage: shader.stage, source: shaders[i].index }))
   );

@@ -78,6 +78,9 @@ Deno.test("the strings of an array are separate shader objects", () => {
 
 Deno.test("source without #version may be either language", () => {
   assert(translate({ fragment: "precision mediump float; void main() { gl_FragColor = vec4(1); }" }).fragment);
+  const forBrowsers =
+    "precision mediump float; uniform float u; float twice = u * 2.0; void main() { gl_FragColor = vec4(twice); }";
+  assertStringIncludes(translate({ fragment: forBrowsers }).fragment.code, "twice = uniforms.u * 2.0;");
   const desktop = { fragment: "void main() { gl_FragColor = gl_Color; }" };
   assert(translate(desktop).fragment);
   assertThrows(() => translate(desktop, { api: "gles" }), TranslationError, "gl_Color");

@@ -252,3 +252,26 @@ glTest("an index out of range stays inside its uniform array", { api: "gles", me
   gl.glUniform4f(gl.glGetUniformLocation(program, "after"), 9, 9, 9, 9);
   expectPass(gl, "fragment");
 });
+
+glTest("GLSL 4's functions give the same at run time and folded", (gl) => {
+  const conditions = [
+    "bitCount(ivec2(-1, 6) * ONE) == ivec2(32, 2) && bitfieldReverse(uint(6 * ONE)) == 0x60000000u",
+    "findLSB(uvec2(0, 12) * uint(ONE)) == ivec2(-1, 2) && findMSB(ivec3(-1, -5, 12) * ONE) == ivec3(-1, 2, 3)",
+    "bitfieldExtract(0xf0 * ONE, 4, 4) == -1 && bitfieldExtract(uvec2(0xf0 * ONE), 4, 4) == uvec2(15)",
+    "bitfieldExtract(-ONE, 0, 0) == 0 && bitfieldInsert(ivec2(-ONE, 0), ivec2(2), 4, 2) == ivec2(-17, 32)",
+    "ldexp(vec2(3 * ONE), ivec2(2, -1)) == vec2(12, 1.5) && fma(2.0, 3.0, float(ONE)) == 7.0",
+    "packUnorm4x8(vec4(ONE, 0, 0.2, 2)) == 0xff3300ffu && packSnorm4x8(vec4(-ONE, 0, 1, 0)) == 0x007f0081u",
+    "unpackUnorm4x8(uint(255 * ONE)) == vec4(1, 0, 0, 0) && unpackSnorm4x8(uint(0x8000 * ONE)) == vec4(0, -1, 0, 0)",
+    "dFdxFine(gl_FragCoord.x * ONE) == 1.0 && dFdyCoarse(gl_FragCoord.y) == 1.0 && fwidthFine(float(ONE)) == 0.0",
+  ];
+  for (const condition of conditions) {
+    for (const one of ["1", "(zero + 1)"]) {
+      buildTest(
+        gl,
+        "fragment",
+        `#version 450\n#define ONE ${one}\nuniform int zero; bool test() { return ${condition}; }`,
+      );
+      expectPass(gl, `${condition}, with ONE as ${one}`);
+    }
+  }
+});

@@ -14,6 +14,7 @@ type Row = readonly [names: string, overloads: string, availability?: Availabili
 
 const V120: Availability = [120, 300];
 const V130: Availability = [130, 300];
+const V400: Availability = [400, NEVER];
 /** These overloads came with 1.30, but desktop drivers have them in every version. */
 const SIGNED_INTEGERS: Availability = [110, 300];
 const BIT_ENCODING: Availability = [330, 300, "GL_ARB_shader_bit_encoding"];
@@ -36,7 +37,14 @@ const ROWS: readonly Row[] = [
   ["mix", "F: F F B", V130],
   ["step", "F: F F, vec: float vec"],
   ["smoothstep", "F: F F F, vec: float float vec"],
-  ["fma", "F: F F F", [400, NEVER]],
+  ["fma", "F: F F F", V400],
+  ["ldexp", "F: F I", V400],
+  ["bitCount findLSB findMSB", "I: I, I: U", V400],
+  ["bitfieldReverse", "I: I, U: U", V400],
+  ["bitfieldExtract", "I: I int int, U: U int int", V400],
+  ["bitfieldInsert", "I: I I int int, U: U U int int", V400],
+  ["packUnorm4x8 packSnorm4x8", "uint: vec4", V400],
+  ["unpackUnorm4x8 unpackSnorm4x8", "vec4: uint", V400],
   ["isnan isinf", "B: F", V130],
   ["floatBitsToInt", "I: F", BIT_ENCODING],
   ["floatBitsToUint", "U: F", BIT_ENCODING],
@@ -63,6 +71,8 @@ const ROWS: readonly Row[] = [
   ["any all", "bool: bvec"],
   ["not", "bvec: bvec"],
   ["dFdx dFdy fwidth", "F: F", [110, 300, "GL_OES_standard_derivatives"], (dialect) => dialect.stage === "fragment"],
+  ["dFdxFine dFdyFine fwidthFine", "F: F", [450, NEVER], (dialect) => dialect.stage === "fragment"],
+  ["dFdxCoarse dFdyCoarse fwidthCoarse", "F: F", [450, NEVER], (dialect) => dialect.stage === "fragment"],
   ["noise1", "float: F", [110, NEVER]],
   ["noise2", "vec2: F", [110, NEVER]],
   ["noise3", "vec3: F", [110, NEVER]],
@@ -71,13 +81,13 @@ const ROWS: readonly Row[] = [
 
 /** The functions of GLSL 4 that we lack, and the feature that each belongs to. */
 const MISSING: readonly (readonly [RegExp, string])[] = [
-  [/^(frexp|ldexp|uaddCarry|usubBorrow|[ui]mulExtended)$/, "extended arithmetic"],
-  [/^(bitfield(Extract|Insert|Reverse)|bitCount|find[LM]SB)$/, "bit field functions"],
-  [/^(un)?pack([SU]norm4x8|Double2x32)$/, "4x8 and double packing"],
+  [/^(frexp|uaddCarry|usubBorrow|[ui]mulExtended)$/, "extended arithmetic"],
+
+  [/^(un)?packDouble2x32$/, "double precision"],
   [/^textureGather(Offsets?)?$/, "texture gather"],
   [/^texture(QueryLod|QueryLevels|Samples)$/, "texture queries"],
   [/^interpolateAt(Centroid|Sample|Offset)$/, "per-sample shading"],
-  [/^(dFd[xy]|fwidth)(Fine|Coarse)$/, "derivative control"],
+
   [/^(image(Load|Store|Size|Atomic\w+)|atomic[A-Z]\w+|memoryBarrier\w*)$/, "images and atomics"],
 ];
 

@@ -18,6 +18,10 @@ function bitsToFloat(value: number): number {
   return bits.getFloat32(0);
 }
 
+function binary(value: number): string {
+  return (value >>> 0).toString(2).padStart(32, "0");
+}
+
 function clamp(x: number, low: number, high: number): number {
   return Math.min(Math.max(x, low), high);
 }
@@ -84,9 +88,15 @@ const COMPONENT_RULES: Record<string, ComponentRule | undefined> = {
   equal: (x, y) => +(x === y),
   notEqual: (x, y) => +(x !== y),
   not: (x) => 1 - x,
-  dFdx: () => 0,
-  dFdy: () => 0,
-  fwidth: () => 0,
+  fma: (a, b, c) => a * b + c,
+  ldexp: (x, exponent) => x * 2 ** exponent,
+  bitCount: (x) => binary(x).replaceAll("0", "").length,
+  findLSB: (x) => 31 - Math.clz32(x & -x),
+  findMSB: (x) => 31 - Math.clz32(x < 0 ? ~x : x),
+  bitfieldReverse: (x) => parseInt([...binary(x)].reverse().join(""), 2),
+  ...Object.fromEntries(
+    ["dFdx", "dFdy", "fwidth"].flatMap((name) => ["", "Fine", "Coarse"].map((control) => [name + control, () => 0])),
+  ),
 };
 
 function dot(a: ConstantValue, b: ConstantValue): number {
@@ -129,11 +139,14 @@ function halfToFloat(half: number): number {
 }
 
 function pack(encode: (x: number) => number): WholeRule {
-  return ([[x, y]]) => [(encode(x) & 0xffff) | (encode(y) << 16)];
+  return ([parts]) => {
+    const width = 32 / parts.length;
+    return [parts.reduce((word, x, i) => word | (encode(x) & (2 ** width - 1)) << (i * width), 0)];
+  };
 }
 
-function unpack(decode: (half: number) => number): WholeRule {
-  return ([[word]]) => [decode(word & 0xffff), decode(word >>> 16)];
+function unpack(decode: (part: number) => number, width = 16): WholeRule {
+  return ([[word]]) => Array.from({ length: 32 / width }, (_, i) => decode((word >>> (i * width)) & (2 ** width - 1)));
 }
 
 /** The functions that need whole vectors or matrices. */
@@ -158,6 +171,19 @@ const WHOLE_RULES: Record<string, WholeRule | undefined> = {
   unpackSnorm2x16: unpack((half) => Math.max((half << 16 >> 16) / 32767, -1)),
   unpackUnorm2x16: unpack((half) => half / 65535),
   unpackHalf2x16: unpack(halfToFloat),
+  packSnorm4x8: pack((x) => roundEven(clamp(x, -1, 1) * 127)),
+  packUnorm4x8: pack((x) => roundEven(clamp(x, 0, 1) * 255)),
+  unpackSnorm4x8: unpack((byte) => Math.max((byte << 24 >> 24) / 127, -1), 8),
+  unpackUnorm4x8: unpack((byte) => byte / 255, 8),
+  bitfieldExtract: ([values, [offset], [count]], { scalar }) =>
+    values.map((x) => {
+      const atTop = count > 0 ? x << (32 - offset - count) : 0;
+      return scalar === "int" ? atTop >> (32 - count) : atTop >>> (32 - count);
+    }),
+  bitfieldInsert: ([bases, inserted, [offset], [count]]) => {
+    const mask = (2 ** count - 1) << offset;
+    return bases.map((base, i) => (base & ~mask) | ((inserted[i] << offset) & mask));
+  },
 };
 
 /** The value of a built-in function whose arguments are all constant, unless it has none that can be known. */

@@ -3,7 +3,7 @@ import { type BasicType, basicType, FLOAT } from "../../glsl/mod.ts";
 import type { FunctionBuilder } from "../code/function_builder.ts";
 import { filled, float } from "../code/literals.ts";
 import { apply, type Basic, basicTypeName, bitcast, call, compose, infix, prefix, range } from "../code/value.ts";
-import { component, join, splat } from "../code/vectors.ts";
+import { component, convert, join, splat } from "../code/vectors.ts";
 import { UnsupportedProgramError } from "../limits.ts";
 import { MATRIX_INVERSE } from "./matrix_inverse.ts";
 import { byColumn } from "./operators.ts";
@@ -54,6 +54,16 @@ const derivative = (name: string): Lowering => (args, type, out) => {
   return call(name, type, args);
 };
 
+/** The result is signed in GLSL, whatever the argument is. */
+const bitQuery = (name: string): Lowering => ([value]) => convert(apply(name, value), "int");
+
+/** The offset and the count are unsigned in WGSL, and must fit 32 bits where they are constant. */
+const bitField = (name: string): Lowering => (args, type, out) => {
+  const field = args.slice(-2).map((arg) => convert(arg, "uint"));
+  const overflows = field.reduce((end, { constant }) => end + (constant?.[0] ?? 0), 0) > 32;
+  return call(name, type, [...args.slice(0, -2), ...overflows ? field.map((arg) => out.copy(arg)) : field]);
+};
+
 const LOWERINGS: Readonly<Record<string, Lowering>> = {
   atan: (args, type) => call(args.length === 2 ? "atan2" : "atan", type, args),
   inversesqrt: named("inverseSqrt"),
@@ -69,6 +79,8 @@ const LOWERINGS: Readonly<Record<string, Lowering>> = {
     const text = `(x: ${left}, y: ${right}) -> ${left} {\n  return x - y * floor(x / y);\n}`;
     return call(module.helper(left === right ? `mod_${left}` : `mod_${left}_${right}`, text), type, [x, y]);
   },
+  ldexp: ([x, exponent], _type, out) =>
+    apply("ldexp", x, exponent.constant?.some((e) => e > 128) ? out.copy(exponent) : exponent),
   isnan: classify(">"),
   isinf: classify("=="),
   floatBitsToInt: reinterpret,
@@ -79,6 +91,10 @@ const LOWERINGS: Readonly<Record<string, Lowering>> = {
   packSnorm2x16: named("pack2x16snorm"),
   packUnorm2x16: named("pack2x16unorm"),
   packHalf2x16: named("pack2x16float"),
+  packSnorm4x8: named("pack4x8snorm"),
+  packUnorm4x8: named("pack4x8unorm"),
+  unpackSnorm4x8: named("unpack4x8snorm"),
+  unpackUnorm4x8: named("unpack4x8unorm"),
   unpackSnorm2x16: named("unpack2x16snorm"),
   unpackUnorm2x16: named("unpack2x16unorm"),
   unpackHalf2x16: named("unpack2x16float"),
@@ -105,9 +121,22 @@ const LOWERINGS: Readonly<Record<string, Lowering>> = {
   notEqual: comparison("!="),
   not: ([value]) => prefix("!", value),
 
+  bitCount: bitQuery("countOneBits"),
+  findLSB: bitQuery("firstTrailingBit"),
+  findMSB: bitQuery("firstLeadingBit"),
+  bitfieldReverse: named("reverseBits"),
+  bitfieldExtract: bitField("extractBits"),
+  bitfieldInsert: bitField("insertBits"),
+
   dFdx: derivative("dpdx"),
+  dFdxFine: derivative("dpdxFine"),
+  dFdxCoarse: derivative("dpdxCoarse"),
   dFdy: derivative("dpdy"),
+  dFdyFine: derivative("dpdyFine"),
+  dFdyCoarse: derivative("dpdyCoarse"),
   fwidth: derivative("fwidth"),
+  fwidthFine: derivative("fwidthFine"),
+  fwidthCoarse: derivative("fwidthCoarse"),
 
   ...Object.fromEntries(UNCHANGED.split(/\s+/).map((name) => [name, named(name)])),
 };

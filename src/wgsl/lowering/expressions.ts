@@ -228,6 +228,6 @@ export class ExpressionWriter {
       return member(parts, "fract", type);
     }
     const result = builtinCall(out, name, this.operands(args) as Basic[], resultType);
-    return context.mirrorsWindowY && name === "dFdy" ? prefix("-", result) : result;
+    return context.mirrorsWindowY && name.startsWith("dFdy") ? prefix("-", result) : result;
   }
 }
