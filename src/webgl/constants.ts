@@ -132,7 +132,9 @@ export const UNMASKED_RENDERER_WEBGL = 0x9246;
 /** Of the timer query extensions. */
 export const GPU_DISJOINT_EXT = 0x8fbb;
 
-type FromOpenGL<Name extends string> = { readonly [N in Name]: (typeof GL)[`GL_${N}` & keyof typeof GL] };
+type FromOpenGL<Name extends string> = {
+  readonly [N in Name]: typeof GL extends Record<`GL_${N}`, infer Value> ? Value : never;
+};
 
 /** @internal */
 export type WebGL1Constants = FromOpenGL<(typeof WEBGL1_NAMES)[number]> & typeof WEBGL1_ONLY;
