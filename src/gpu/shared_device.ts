@@ -4,6 +4,7 @@
  */
 import { loadNaga } from "../wgsl/mod.ts";
 import { Gpu, readLimits } from "./gpu.ts";
+import { collectNativeGarbage } from "./native_garbage.ts";
 
 /** Taken where the adapter has them. Nothing depends on one. */
 const WANTED_FEATURES = [
@@ -33,6 +34,7 @@ let shared: Promise<Gpu> | undefined;
 /** The `Gpu` of the caller's device, or else the shared one, which is replaced once it is lost. */
 export async function acquireGpu(device?: GPUDevice): Promise<Gpu> {
   requireRecentDeno();
+  collectNativeGarbage();
   const [gpu] = await Promise.all([device ? Gpu.of(device) : sharedGpu(), loadNaga()]);
   return gpu;
 }

@@ -15,6 +15,7 @@ import {
 } from "../../wgsl/mod.ts";
 import { BoundedCache, SequenceCache } from "../bounded_cache.ts";
 import type { Gpu } from "../gpu.ts";
+import { collectNativeGarbage } from "../native_garbage.ts";
 import { BindGroups } from "./bind_groups.ts";
 import { describePipeline, type PipelineRecipe } from "./pipeline_recipe.ts";
 import { VertexPuller } from "./vertex_puller.ts";
@@ -98,6 +99,7 @@ export class GpuProgram {
     this.#module(writeFragmentStage, recipe.variant);
     return new Pipeline((merged) => {
       const variant = merged ? { ...recipe.variant, merged } : recipe.variant;
+      collectNativeGarbage();
       return this.#gpu.device.createRenderPipeline(describePipeline(
         recipe,
         this.#pipelineLayout(variant, recipe.filterable),
