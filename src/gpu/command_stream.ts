@@ -8,11 +8,11 @@ import type { ClearValues, RenderTarget } from "./render_target.ts";
 import { RING_SIZE, UploadRing } from "./upload_ring.ts";
 
 /** Past any of these the commands are submitted, so that a program which never flushes piles nothing up. */
-const SUBMIT_AT = { ringBytes: RING_SIZE / 2, heldBytes: 64 << 20, work: 32_768 };
+const SUBMIT_AT = { ringBytes: RING_SIZE / 2, heldBytes: 64 << 20, work: 16_384 };
 /** What a pass or a copy counts for in `work`, where a draw counts for 1. */
 const PASS_WORK = 128;
-/** Submits that may be in flight before the CPU waits for the GPU. */
-const SUBMITS_IN_FLIGHT = 8;
+/** Past either of these the CPU waits for the GPU. The driver holds about 1 KiB for each draw in flight. */
+const IN_FLIGHT = { submits: 8, work: 32_768 };
 
 /** Records commands that copy into a mappable buffer. */
 export type ReadRecorder = (encoder: GPUCommandEncoder, destination: GPUBuffer) => void;
@@ -50,6 +50,7 @@ export class CommandStream {
   #retired: { destroy(): void }[] = [];
   #heldBytes = 0;
   #submitsInFlight = 0;
+  #workInFlight = 0;
   readonly #asyncReads = new Set<Promise<void>>();
 
   constructor(device: GPUDevice) {
@@ -155,7 +156,8 @@ export class CommandStream {
 
   /** Submits, and waits where the GPU has fallen far behind. */
   flush(): void {
-    if (this.#submitsInFlight >= SUBMITS_IN_FLIGHT && this.readBack.synchronous) this.finish();
+    const behind = this.#submitsInFlight >= IN_FLIGHT.submits || this.#workInFlight >= IN_FLIGHT.work;
+    if (behind && this.readBack.synchronous) this.finish();
     else this.submit();
   }
 
@@ -166,6 +168,7 @@ export class CommandStream {
     this.ring.upload(this.#device.queue);
     this.#device.queue.submit(this.#encoder ? [this.#encoder.finish()] : []);
     for (const resource of this.#retired) resource.destroy();
+    this.#workInFlight += this.work;
     this.#retired.length = this.#heldBytes = this.work = 0;
     this.#encoder = null;
     this.#submitsInFlight++;
@@ -219,7 +222,7 @@ export class CommandStream {
 
   #settle(buffer: GPUBuffer, size: number, consume: ReadConsumer): void {
     this.submit();
-    this.#submitsInFlight = 0;
+    this.#submitsInFlight = this.#workInFlight = 0;
     this.readBack.mapNow(buffer, size, consume);
   }
 }

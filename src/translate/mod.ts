@@ -127,6 +127,7 @@ export function translate(sources: ShaderSources, options: TranslateOptions = {}
       frontFace: flipY ? "cw" : "ccw",
       requiredFeatures: [
         ...variant.dualSource ? ["dual-source-blending"] : [],
+        ...program.fragment?.builtins.has("gl_PrimitiveID") ? ["primitive-index"] : [],
         ...needsClipFeature ? ["clip-distances"] : [],
       ],
       warnings: [...diagnostics, ...portingWarnings(program)],

@@ -45,9 +45,12 @@ export interface VertexPulling {
   readonly purpose: "points" | "lines" | "wide-lines" | "capture";
   /**
    * Culls the outlines and corners of polygons. The index source then has four words for each vertex: its own index
-   * and those of its triangle. The vertex is dropped unless that triangle has this winding in GL's clip space.
+   * and those of its triangle, whose first gives the flat values. The vertex is dropped unless that triangle has this
+   * winding in GL's clip space.
    */
   readonly keep?: GPUFrontFace;
+  /** The polygons that are kept face the back. */
+  readonly backFacing?: boolean;
   /** By attribute location, the source buffer that holds it. Entries of unused locations mean nothing. */
   readonly sources: readonly number[];
   /** The source buffer that holds 32-bit indices, or -1 where vertices come in order. */
@@ -67,6 +70,8 @@ export interface ShaderVariant {
   /** Each instance is one GL draw with its own copy of the default block, and `gl_InstanceID` is 0. */
   readonly merged?: boolean;
   readonly pulling?: VertexPulling;
+  /** How many of WebGPU's primitives each of GL's becomes, for `gl_PrimitiveID`; 0 where the draw is one polygon. */
+  readonly piecesPerPrimitive?: number;
   /** The size of a point is `gl_PointSize`, where the shader writes it, and not the driver's `pointSize`. */
   readonly programPointSize?: boolean;
   /** `gl_PointCoord.y` runs upwards (`GL_LOWER_LEFT`). */

@@ -12,7 +12,7 @@ function countColors({ data }: Picture) {
 /** Values from Mesa. Other examples are held against Mesa or against one another by tests of their own. */
 const PIXELS: Record<string, [number, number, number[]][]> = {
   triangle: [[0, 0, [26, 26, 31, 255]], [128, 128, [69, 69, 118, 255]]],
-  demo: [[0, 0, [18, 20, 28]], [430, 110, [42, 121, 142]], [400, 540, [20, 92, 112]]],
+  demo: [[0, 0, [18, 20, 28]], [430, 110, [42, 121, 142]], [400, 540, [177, 163, 140]]],
 };
 
 for (const [name] of listExamples().filter(([name]) => name !== "window")) {

@@ -32,7 +32,7 @@ Deno.test("imports point one way", () => {
 });
 
 Deno.test("a package is named in full, with its exact version, since a URL import gets no import map", () => {
-  assertEquals(imports.filter(({ to, local }) => !local && !/^(node:|npm:[^@]+@\d+\.\d+\.\d+$)/.test(to)), []);
+  assertEquals(imports.filter(({ to, local }) => !local && !/^(node:|npm:[^@]+@\d+\.\d+\.\d+(\/|$))/.test(to)), []);
 });
 
 Deno.test("every source file is reached from an entry point", () => {

@@ -93,7 +93,10 @@ function isHeldByContainer(gl: GLState, buffer: Buffer): boolean {
   if (!buffer.store.writtenByGpu) return false;
   const vertexArrays = [gl.vertexArrays.default, ...gl.vertexArrays.names.objects()];
   const feedbacks = [gl.transformFeedback.default, ...gl.transformFeedback.names.objects()];
-  return vertexArrays.some(({ arrays }) => arrays.some((array) => array.buffer === buffer)) ||
+  return vertexArrays.some((each) =>
+    each.elementBuffer === buffer || each.arrays.some((array) => array.buffer === buffer)
+  ) ||
+    gl.textures.all().some(({ bufferTexels }) => bufferTexels?.buffer === buffer) ||
     feedbacks.some((feedback) => feedback.holds(buffer));
 }
 

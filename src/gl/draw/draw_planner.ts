@@ -70,12 +70,20 @@ export class DrawPlanner {
     else if (render.cullFace) {
       const faces = render.cullFaceMode === GL.GL_FRONT ? GL.GL_BACK : GL.GL_FRONT;
       rasterizer.draw(request, faces, discard || render.cullFaceMode === GL.GL_FRONT_AND_BACK);
-    } else if (
-      render.polygonModeFront !== render.polygonModeBack || (render.stencilTest && stencilFacesDiffer(render))
-    ) {
+    } else if (this.#drawsFacesApart()) {
       rasterizer.draw(request, GL.GL_BACK, discard);
       rasterizer.draw(request, GL.GL_FRONT, discard);
     } else rasterizer.draw(request, GL.GL_FRONT_AND_BACK, discard);
+  }
+
+  #drawsFacesApart(): boolean {
+    const { render } = this.#gl;
+    if (render.polygonModeFront !== render.polygonModeBack) return true;
+    if (render.stencilTest && stencilFacesDiffer(render)) return true;
+    if (render.polygonModeFront === GL.GL_FILL) return false;
+    // An outline takes its facing and its flat values from its polygon, which only a draw of one face looks at.
+    const { program, switches, hasFlatValues } = this.#state;
+    return hasFlatValues || program.readsFrontFacing || switches.compat?.twoSided === true;
   }
 
   #countPrimitives(request: DrawRequest): void {

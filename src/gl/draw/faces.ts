@@ -28,8 +28,12 @@ export function stencilReference({ reference }: StencilFace): number {
   return Math.max(0, Math.min(reference, 255));
 }
 
-/** Whether the two faces differ in stencil state that WebGPU has only once. */
-export function stencilFacesDiffer({ stencilFront: front, stencilBack: back }: RenderState): boolean {
+/** Whether the two faces differ in stencil state that WebGPU has only once. Outlines have only one face to it. */
+export function stencilFacesDiffer({ stencilFront: front, stencilBack: back, polygonModeFront }: RenderState): boolean {
+  if (
+    polygonModeFront !== GL.GL_FILL && (front.func !== back.func || front.fail !== back.fail ||
+      front.depthFail !== back.depthFail || front.depthPass !== back.depthPass)
+  ) return true;
   return stencilReference(front) !== stencilReference(back) ||
     ((front.valueMask ^ back.valueMask | front.writeMask ^ back.writeMask) & 255) !== 0;
 }

@@ -19,9 +19,12 @@ import {
 import type { DrawBufferState, RenderState, StencilFace } from "../render_state/render_state.ts";
 import { type Faces, stencilFaceFor } from "./faces.ts";
 
-/** The fixed state, and what the pass's blend constant must be for it. */
+/** What the pass's blend constant must be: anything, GL's constant colour, or its alpha in all four channels. */
+export type BlendConstant = "unused" | "color" | "alpha";
+
+/** The fixed state, and what it asks of the pass. */
 export interface ResolvedFixedState extends FixedState {
-  readonly constantIsAlpha: boolean;
+  readonly blendConstant: BlendConstant;
 }
 
 const key = new SequenceKey();
@@ -87,11 +90,7 @@ function usesAlphaToCoverage(render: RenderState, { samples, colors }: RenderTar
 
 function describe(render: RenderState, target: RenderTarget, faces: Faces): ResolvedFixedState {
   const blending = render.drawBuffers.filter(({ blend }, i) => blend && target.colors[i]?.sampleType === "float");
-  const colorFactors = blending.flatMap(({ sourceRgb, destinationRgb }) => [sourceRgb, destinationRgb]);
-  const constantIsAlpha = colorFactors.some(readsConstantAlpha);
-  if (constantIsAlpha && colorFactors.some(readsConstantColor)) {
-    throw invalidOperation("WebGPU cannot blend with the constant colour and the constant alpha at once");
-  }
+  const blendConstant = blendConstantOf(blending);
   const dualSource = blending.some(blendReadsSecondSource);
   if (dualSource) requireOneDrawBuffer(target);
   const targets = target.colors.map((color, i) => color && describeColorTarget(color, render.drawBuffers[i]));
@@ -108,8 +107,19 @@ function describe(render: RenderState, target: RenderTarget, faces: Faces): Reso
     },
     targets,
     dualSource,
-    constantIsAlpha,
+    blendConstant,
   };
+}
+
+function blendConstantOf(blending: readonly DrawBufferState[]): BlendConstant {
+  const colorFactors = blending.flatMap(({ sourceRgb, destinationRgb }) => [sourceRgb, destinationRgb]);
+  const alphaFactors = blending.flatMap(({ sourceAlpha, destinationAlpha }) => [sourceAlpha, destinationAlpha]);
+  const [color, alpha] = [colorFactors.some(readsConstantColor), colorFactors.some(readsConstantAlpha)];
+  if (color && alpha) {
+    throw invalidOperation("WebGPU cannot blend with the constant colour and the constant alpha at once");
+  }
+  if (color) return "color";
+  return alpha || alphaFactors.some(readsConstantColor) || alphaFactors.some(readsConstantAlpha) ? "alpha" : "unused";
 }
 
 /** Blending with a second source can write only the first draw buffer. */
@@ -155,11 +165,12 @@ function describeDepthStencil(
     state.depthBiasClamp = finite(render.polygonOffsetClamp);
   }
   if (render.stencilTest && depthStencil.hasStencil) {
-    const { valueMask, writeMask } = stencilFaceFor(render, faces);
-    state.stencilFront = describeStencilFace(render.stencilFront);
-    state.stencilBack = describeStencilFace(render.stencilBack);
-    state.stencilReadMask = valueMask & 255;
-    state.stencilWriteMask = writeMask & 255;
+    // Only in a draw of both faces is WebGPU's facing GL's: a point's quad, or an outline, has one of its own.
+    const face = stencilFaceFor(render, faces);
+    state.stencilFront = describeStencilFace(face);
+    state.stencilBack = describeStencilFace(faces === GL.GL_FRONT_AND_BACK ? render.stencilBack : face);
+    state.stencilReadMask = face.valueMask & 255;
+    state.stencilWriteMask = face.writeMask & 255;
   }
   return state;
 }

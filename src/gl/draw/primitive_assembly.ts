@@ -12,7 +12,7 @@ export interface AssemblyStyle {
   provokingFirst: boolean;
   /** `GL_FILL`; or `GL_LINE` or `GL_POINT`, for a polygon's edges or corners. */
   polygonMode: number;
-  /** Each edge's or corner's vertex is followed by the three of its triangle, so that the shader can cull. */
+  /** Each edge's or corner's vertex is followed by the three of its triangle, the provoking one first. */
   withFacing: boolean;
 }
 
@@ -42,6 +42,14 @@ export function primitiveCount(mode: number, count: number): number {
     default:
       return Math.max(count - 2, 0);
   }
+}
+
+/** The points, lines or triangles of a list that one of GL's primitives becomes; 0 for the one `GL_POLYGON`. */
+export function piecesPerPrimitive(mode: number, polygonMode: number): number {
+  if (mode === GL.GL_POLYGON) return 0;
+  if (verticesPerPrimitive(mode) < 3) return 1;
+  const corners = mode === GL.GL_QUADS || mode === GL.GL_QUAD_STRIP ? 4 : 3;
+  return polygonMode === GL.GL_FILL ? corners - 2 : corners;
 }
 
 function forEachTriangle(mode: number, count: number, last: boolean, emit: TriangleSink): void {
@@ -87,12 +95,13 @@ function assembleRun(mode: number, count: number, style: AssemblyStyle, add: (pl
       add(turn === 0 ? c : turn === 1 ? a : b);
     });
   } else {
-    forEachTriangle(mode, count, lastProvokes, (a, b, c, _provoking, edges) => {
+    forEachTriangle(mode, count, lastProvokes, (a, b, c, provoking, edges) => {
       const corners = [a, b, c];
+      const turn = corners.indexOf(provoking);
       for (let edge = 0; edge < 3; edge++) {
         for (let end = 0; edges >> edge & 1 && end < (polygonMode === GL.GL_LINE ? 2 : 1); end++) {
           add(corners[(edge + end) % 3]);
-          if (withFacing) corners.forEach((corner) => add(corner));
+          for (let i = 0; withFacing && i < 3; i++) add(corners[(turn + i) % 3]);
         }
       }
     });

@@ -39,6 +39,8 @@ export class ProgramDrawCache {
   readonly readsVertexId: boolean;
   readonly readsDrawId: boolean;
   readonly readsPointCoord: boolean;
+  readonly readsFrontFacing: boolean;
+  readonly readsPrimitiveId: boolean;
   /** What the vertex stage makes of `gl_PointSize`; `unit` where it only ever assigns a constant of at most 1. */
   readonly pointSize: "unwritten" | "unit" | "any";
 
@@ -70,6 +72,8 @@ export class ProgramDrawCache {
     this.readsVertexId = linked.systemInputs.some(({ name }) => name === "gl_VertexID");
     this.readsDrawId = linked.systemInputs.some(({ name }) => name === "gl_DrawID");
     this.readsPointCoord = linked.fragment?.builtins.has("gl_PointCoord") ?? false;
+    this.readsFrontFacing = linked.fragment?.builtins.has("gl_FrontFacing") ?? false;
+    this.readsPrimitiveId = linked.fragment?.builtins.has("gl_PrimitiveID") ?? false;
     this.pointSize = linked.vertex ? classifyPointSize(linked.vertex) : "unwritten";
   }
 }

@@ -24,7 +24,7 @@ import type { GLState } from "../state.ts";
 import type { DrawRequest } from "./draw_request.ts";
 import { type Faces, polygonModeFor } from "./faces.ts";
 import type { Geometry } from "./geometry.ts";
-import { verticesPerPrimitive } from "./primitive_assembly.ts";
+import { piecesPerPrimitive, verticesPerPrimitive } from "./primitive_assembly.ts";
 import { samplingId } from "./program_resources.ts";
 import { describePulling, fillPulledInput } from "./pulled_input.ts";
 import type { ResolvedState } from "./resolved_state.ts";
@@ -64,6 +64,8 @@ export class Rasterizer {
   #pipeline: Pipeline | null = null;
   /** What `#pipeline` was chosen for, beyond the state. */
   #pipelineShape = -1;
+  /** For `gl_PrimitiveID`, how many primitives WebGPU draws for each of GL's. */
+  #pieces = 1;
   /** What the streams were last located for. */
   #locatedSerial = 0;
   #locatedInput: VertexInput | null = null;
@@ -92,18 +94,22 @@ export class Rasterizer {
     const { style } = geometry;
     style.polygonMode = polygonModeFor(render, faces);
     style.withFacing = style.polygonMode !== GL.GL_FILL && faces !== GL.GL_FRONT_AND_BACK;
-    style.provokingFirst = state.program.hasFlatVaryings || state.switches.compat?.flatShading === true;
+    style.provokingFirst = state.hasFlatValues;
     const pulling = this.#pullingFor(request.mode);
     const pulled = pulling !== null;
     const input = state.vertexInput(pulled);
+    if (request.indexBytes === 0 && !this.#gl.webgl) input.cutToBuffers(request);
     if (request.count === 0 || request.instances === 0) return;
     geometry.resolve(request, pulled);
     if (geometry.count === 0) return;
     input.requireRange(geometry.vertexEnd, request.instances);
     if (discard || state.mapping.empty) return;
 
+    this.#pieces = state.program.readsPrimitiveId
+      ? piecesPerPrimitive(request.mode, style.polygonMode) * (pulling && pulling.vertices > 1 ? 2 : 1)
+      : 1;
     const shape = TOPOLOGY_IDS[geometry.topology] | this.#indexShape(pulled) << 3 | (pulling?.vertices ?? 0) << 5 |
-      (style.withFacing ? faces : 0) << 8;
+      this.#pieces << 8 | (style.withFacing ? faces : 0) << 12;
     if (state.changed & AFFECTS_PIPELINE || shape !== this.#pipelineShape) {
       this.#choosePipeline(input, pulling, shape, faces);
     }
@@ -155,13 +161,15 @@ export class Rasterizer {
   #createPipeline(input: VertexInput, pulling: Pulling | null, faces: Faces): Pipeline {
     const { program: { gpuProgram }, fixed } = this.#state;
     const { topology, indexFormat, style } = this.#geometry;
-    const { variant, filterable } = this.#state.describeVariant();
+    const { variant: byState, filterable } = this.#state.describeVariant();
+    const variant = { ...byState, piecesPerPrimitive: this.#pieces };
     const recipe = { fixed, buffers: input.layout.buffers, topology, indexFormat, variant, filterable };
     if (!pulling) return gpuProgram.createPipeline(recipe);
     const winding = (this.#gl.render.frontFace === GL.GL_CCW) === (faces === GL.GL_FRONT) ? "ccw" : "cw";
     const sources = {
       ...describePulling(pulling.purpose, input, indexFormat !== undefined),
       keep: style.withFacing ? winding : undefined,
+      backFacing: faces === GL.GL_BACK,
     } as const;
     return gpuProgram.createPipeline({
       ...recipe,
@@ -242,7 +250,8 @@ export class Rasterizer {
     const merges = this.#merges && !pulled && instances === 1;
     range.instances = instances;
     range.mergesByUniforms = merges && !input.hasInstanceStreams;
-    range.mergesByRange = merges && topology !== "triangle-strip" && topology !== "line-strip";
+    range.mergesByRange = merges && topology !== "triangle-strip" && topology !== "line-strip" &&
+      !this.#state.program.readsPrimitiveId;
     range.indexed = !pulled && indexFormat !== undefined;
     range.count = count * (pulling?.vertices ?? 1);
     range.baseVertex = range.indexed ? baseVertex - this.#vertexShift : 0;

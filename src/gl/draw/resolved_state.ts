@@ -58,6 +58,11 @@ export class ResolvedState {
     this.#inputs = [new VertexInput(gl, false), new VertexInput(gl, true)];
   }
 
+  /** Whether it matters which vertex of a primitive provokes. */
+  get hasFlatValues(): boolean {
+    return this.program.hasFlatVaryings || this.switches.compat?.flatShading === true;
+  }
+
   /** Resolves what does not depend on the draw's primitives. */
   update(executable: Executable): void {
     const gl = this.#gl;
@@ -85,11 +90,11 @@ export class ResolvedState {
     this.#faces = faces;
     if (this.#facesDirty & (DIRTY_FRAMEBUFFER | DIRTY_PIPELINE)) {
       const fixed = resolveFixedState(this.#gl.render, this.target, this.#formatsId, faces);
-      if (fixed.constantIsAlpha !== this.fixed?.constantIsAlpha) this.#facesDirty |= DIRTY_DYNAMIC;
+      if (fixed.blendConstant !== this.fixed?.blendConstant) this.#facesDirty |= DIRTY_DYNAMIC;
       this.fixed = fixed;
     }
     if (this.#facesDirty & (DIRTY_FRAMEBUFFER | DIRTY_DYNAMIC)) {
-      this.mapping.update(this.#gl, this.target, faces, this.fixed.constantIsAlpha);
+      this.mapping.update(this.#gl, this.target, faces, this.fixed.blendConstant);
     }
     this.changed |= this.#facesDirty;
     this.#facesDirty = 0;

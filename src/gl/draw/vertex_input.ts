@@ -9,6 +9,7 @@ import { invalidOperation } from "../errors.ts";
 import type { GLState } from "../state.ts";
 import { COMPONENT_TYPES, componentsOf } from "../vertex_arrays/attribute_types.ts";
 import { type AttributeArray, CONVENTIONAL_SLOTS, type ScalarKind } from "../vertex_arrays/vertex_array.ts";
+import type { DrawRequest } from "./draw_request.ts";
 import type { ShaderInput } from "./program_cache.ts";
 import { matchingFormat, strideOf, wordFormat } from "./vertex_formats.ts";
 import { capacityOf, StreamMember, VertexStream } from "./vertex_stream.ts";
@@ -88,6 +89,16 @@ export class VertexInput {
       if (array.divisor) this.#instanceCapacity = Math.min(this.#instanceCapacity, capacityOf(array));
       else this.#vertexCapacity = Math.min(this.#vertexCapacity, capacityOf(array));
     }
+  }
+
+  /** C programs often pass too large a count, and drivers forgive it: ends a draw without indices where its buffers do. */
+  cutToBuffers(request: DrawRequest): void {
+    if (request.first + request.count <= this.#vertexCapacity || request.count === 0) return;
+    if (this.#members.slice(0, this.#memberCount).some(({ array }) => array.enabled && !array.buffer)) return;
+    request.count = Math.max(this.#vertexCapacity - request.first, 0);
+    this.#gl.debug.reportUndefined(
+      `the draw is cut to ${request.count} vertices, because an array's buffer ends there`,
+    );
   }
 
   /** Refuses a draw that would read past an array. */

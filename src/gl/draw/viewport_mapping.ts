@@ -12,7 +12,7 @@ import * as GL from "../generated/constants.ts";
 import type { Rectangle, RenderState } from "../render_state/render_state.ts";
 import type { GLState } from "../state.ts";
 import { type Faces, polygonModeFor, stencilFaceFor, stencilReference } from "./faces.ts";
-import { finite } from "./fixed_state.ts";
+import { type BlendConstant, finite } from "./fixed_state.ts";
 
 /** One unit of polygon offset, for outlines: enough to move a 24-bit depth. */
 const DEPTH_UNIT = 2 ** -22;
@@ -28,7 +28,7 @@ export class ViewportMapping {
   /** Changes when `uniforms` does. */
   version = 0;
 
-  update({ render, profile, limits }: GLState, target: RenderTarget, faces: Faces, constantIsAlpha: boolean): void {
+  update({ render, profile, limits }: GLState, target: RenderTarget, faces: Faces, constant: BlendConstant): void {
     const { viewport, scissor, blendConstant } = this.passState;
     cover(target, viewport);
     cover(target, scissor);
@@ -40,7 +40,8 @@ export class ViewportMapping {
     if (this.empty) return;
     viewport[4] = Math.min(render.depthNear, render.depthFar);
     viewport[5] = Math.max(render.depthNear, render.depthFar);
-    for (let i = 0; i < 4; i++) blendConstant[i] = finite(render.blendColor[constantIsAlpha ? 3 : i]);
+    this.passState.blendsWithConstant = constant !== "unused";
+    for (let i = 0; i < 4; i++) blendConstant[i] = finite(render.blendColor[constant === "alpha" ? 3 : i]);
     this.passState.stencilReference = stencilReference(stencilFaceFor(render, faces));
 
     const { x, y, width, height } = render.viewport;

@@ -54,13 +54,17 @@ function linkShaders(gl: GLState, program: Program): LinkOutcome {
   const unready = program.shaders.find((shader) => !shader.compiled?.ok);
   if (unready) return { build: null, log: `ERROR: ${unready.stage} shader ${unready.name} is not compiled\n` };
   if (gl.api === "gles" && program.shaders.length === 0) return { build: null, log: "ERROR: no shader is attached\n" };
-  return linkCached(program.shaders.map((shader) => shader.compiled!), {
+  const outcome = linkCached(program.shaders.map((shader) => shader.compiled!), {
     attributeBindings: new Map(program.attributeBindings),
     outputBindings: new Map(program.outputBindings),
     feedbackVaryings: program.feedbackVaryings,
     feedbackMode: program.feedbackMode,
     limits: gl.programs.limits,
   });
+  if (outcome.build?.linked.fragment?.builtins.has("gl_PrimitiveID") && !gl.gpu.features.has("primitive-index")) {
+    return { build: null, log: "ERROR: gl_PrimitiveID needs a device with the feature primitive-index\n" };
+  }
+  return outcome;
 }
 
 function install(gl: GLState, executable: Executable | null): void {

@@ -2,9 +2,10 @@
  * The render state, as `glGet*` reads it.
  * @module
  */
+import { FRAMEBUFFER_VARIABLES } from "../framebuffers/variables.ts";
 import * as GL from "../generated/constants.ts";
 import type { StateTable, StateValue, StateVariable } from "../state_table.ts";
-import type { DrawBufferState, Rectangle, RenderState } from "./render_state.ts";
+import type { DrawBufferState, Rectangle, RenderState, StencilFace } from "./render_state.ts";
 
 function variable(read: (render: RenderState) => StateValue, more?: Omit<StateVariable, "read">): StateVariable {
   return { read: (gl) => read(gl.render), ...more };
@@ -12,6 +13,18 @@ function variable(read: (render: RenderState) => StateValue, more?: Omit<StateVa
 
 function corners({ x, y, width, height }: Rectangle): number[] {
   return [x, y, width, height];
+}
+
+/** GL clamps it to the range of the stencil buffer; browsers give it as it was set. */
+function stencilReference(face: (render: RenderState) => StencilFace): StateVariable {
+  return {
+    read(gl) {
+      const { reference } = face(gl.render);
+      if (gl.webgl) return reference;
+      const bits = FRAMEBUFFER_VARIABLES[GL.GL_STENCIL_BITS].read(gl) as number;
+      return Math.max(0, Math.min(reference, 2 ** bits - 1));
+    },
+  };
 }
 
 const DESKTOP = { api: "gl" } as const;
@@ -58,14 +71,14 @@ export const RENDER_VARIABLES: StateTable = {
   [GL.GL_DEPTH_FUNC]: variable((r) => r.depthFunc),
   [GL.GL_DEPTH_WRITEMASK]: variable((r) => r.depthMask),
   [GL.GL_STENCIL_FUNC]: variable((r) => r.stencilFront.func),
-  [GL.GL_STENCIL_REF]: variable((r) => r.stencilFront.reference),
+  [GL.GL_STENCIL_REF]: stencilReference((r) => r.stencilFront),
   [GL.GL_STENCIL_VALUE_MASK]: variable((r) => r.stencilFront.valueMask),
   [GL.GL_STENCIL_WRITEMASK]: variable((r) => r.stencilFront.writeMask),
   [GL.GL_STENCIL_FAIL]: variable((r) => r.stencilFront.fail),
   [GL.GL_STENCIL_PASS_DEPTH_FAIL]: variable((r) => r.stencilFront.depthFail),
   [GL.GL_STENCIL_PASS_DEPTH_PASS]: variable((r) => r.stencilFront.depthPass),
   [GL.GL_STENCIL_BACK_FUNC]: variable((r) => r.stencilBack.func),
-  [GL.GL_STENCIL_BACK_REF]: variable((r) => r.stencilBack.reference),
+  [GL.GL_STENCIL_BACK_REF]: stencilReference((r) => r.stencilBack),
   [GL.GL_STENCIL_BACK_VALUE_MASK]: variable((r) => r.stencilBack.valueMask),
   [GL.GL_STENCIL_BACK_WRITEMASK]: variable((r) => r.stencilBack.writeMask),
   [GL.GL_STENCIL_BACK_FAIL]: variable((r) => r.stencilBack.fail),

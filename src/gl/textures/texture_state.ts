@@ -56,9 +56,13 @@ export class TextureState {
     return this.bindings(target.name).proxy ??= new Texture(this.#gl, 0, target);
   }
 
+  /** The named textures and the default ones. */
+  all(): Texture[] {
+    return [...this.names.objects(), ...Array.from(this.#targets.values(), ({ fallback }) => fallback)];
+  }
+
   destroy(): void {
-    for (const texture of this.names.objects()) texture.delete();
-    for (const { fallback } of this.#targets.values()) fallback.delete();
+    for (const texture of this.all()) texture.delete();
   }
 
   #addTarget(name: TargetName): TargetBindings {

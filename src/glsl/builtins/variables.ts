@@ -64,6 +64,7 @@ function variableRows(): Row[] {
     { declares: "vec4 FragCoord", ...fragmentIn },
     { declares: "bool FrontFacing", ...fragmentIn },
     { declares: "vec2 PointCoord", ...fragmentIn },
+    { declares: "int PrimitiveID", ...fragmentIn, when: since(150, NEVER) },
     { declares: "float ClipDistance", ...fragmentIn, when: clipDistances, length: unsized },
     { declares: "vec4 Color SecondaryColor", ...fragmentIn, when },
     { declares: "vec4 TexCoord", ...fragmentIn, when, length: unsized },
@@ -170,7 +171,6 @@ const ALIASES = new Map<string, readonly [name: string, when: Condition]>([
 /** The variables of features that we lack. */
 const MISSING: readonly (readonly [RegExp, string])[] = [
   [/^gl_(Layer|ViewportIndex)$/, "geometry shaders"],
-  [/^gl_PrimitiveID$/, "primitive IDs"],
   [/^gl_(Sample(ID|Position|Mask|MaskIn)|NumSamples)$/, "per-sample shading"],
   [/^gl_CullDistance$/, "cull distances"],
   [/^gl_HelperInvocation$/, "helper invocations"],

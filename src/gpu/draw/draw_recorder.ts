@@ -23,6 +23,7 @@ export class PassState {
   readonly viewport: number[] = [0, 0, 0, 0, 0, 0];
   readonly scissor: number[] = [0, 0, 0, 0];
   readonly blendConstant: number[] = [0, 0, 0, 0];
+  blendsWithConstant = false;
   stencilReference = 0;
 
   /** Becomes what a `fresh` pass starts with; for a pass that another has used, something that equals no state. */
@@ -30,7 +31,8 @@ export class PassState {
     const zero = this.stencilReference = fresh ? 0 : NaN;
     this.viewport.fill(zero);
     this.scissor.fill(zero);
-    this.blendConstant.fill(zero);
+    // The standard starts a pass with zeros, but Deno wants the constant set before a pipeline uses it.
+    this.blendConstant.fill(NaN);
     this.viewport[2] = this.scissor[2] = width;
     this.viewport[3] = this.scissor[3] = height;
     this.viewport[5] = 1;
@@ -130,12 +132,12 @@ export class DrawRecorder implements PassClient {
     for (let i = 0; i < dynamicBlocks; i++) this.#offsets[i + 1] = blocks[i].offset;
   }
 
-  setPassState({ viewport: v, scissor: s, blendConstant, stencilReference }: PassState): void {
+  setPassState({ viewport: v, scissor: s, blendConstant, blendsWithConstant, stencilReference }: PassState): void {
     const pass = this.#pass!;
     const set = this.#setPassState;
     if (this.#update(set.viewport, v)) pass.setViewport(v[0], v[1], v[2], v[3], v[4], v[5]);
     if (this.#update(set.scissor, s)) pass.setScissorRect(s[0], s[1], s[2], s[3]);
-    if (this.#update(set.blendConstant, blendConstant)) pass.setBlendConstant(blendConstant);
+    if (blendsWithConstant && this.#update(set.blendConstant, blendConstant)) pass.setBlendConstant(blendConstant);
     if (set.stencilReference !== stencilReference) {
       this.#recordRun();
       pass.setStencilReference(set.stencilReference = stencilReference);

@@ -1,5 +1,6 @@
 /** The fragment stage's entry point: GL's built-in inputs, the varyings, the alpha test and the outputs. */
-import { basicType, BOOL, FLOAT, type FragmentOutput } from "../../glsl/mod.ts";
+import { basicType, BOOL, FLOAT, type FragmentOutput, INT, UINT } from "../../glsl/mod.ts";
+import { analyse } from "../analysis.ts";
 import { filled, float } from "../code/literals.ts";
 import { apply, type Basic, infix, prefix } from "../code/value.ts";
 import { component, convert, join, swizzle, widen } from "../code/vectors.ts";
@@ -7,7 +8,6 @@ import { StageContext, type StageSource } from "../stage_context.ts";
 import { compareWith } from "../textures/manual_sampling.ts";
 import { EntryPoint, FRAGMENT_ENTRY_POINT } from "./entry_point.ts";
 import { smallFragmentUniforms, VaryingPlan, vectorAt, vectorCount } from "./varyings.ts";
-import { analyse } from "../analysis.ts";
 
 const VEC4 = basicType("float", 4);
 const DEPTH_OUTPUTS = ["gl_FragDepth", "gl_FragDepthEXT"];
@@ -20,15 +20,17 @@ export function writeFragmentModule(source: StageSource): string {
   const entry = new EntryPoint(context);
   const { out, input } = entry;
 
+  // The channels come first: a merged variant finds its uniforms by one of them.
+  const plan = new VaryingPlan(source, input.names);
+  input.members.push(...plan.members());
+  receiveChannels(entry, plan);
   entry.provide("gl_FragCoord", () => fragCoord(entry));
   entry.provide("gl_FrontFacing", () => frontFacing(entry));
+  entry.provide("gl_PrimitiveID", () => primitiveId(entry));
   if (source.variant.pulling?.purpose !== "points") {
     entry.provide("gl_PointCoord", () => filled(basicType("float", 2), 0.5));
   }
   for (const name of DEPTH_OUTPUTS) entry.provide(name, () => component(input.builtin("position", VEC4), 2));
-  const plan = new VaryingPlan(source, input.names);
-  input.members.push(...plan.members());
-  receiveChannels(entry, plan);
   for (const owner of copied) {
     if (plan.channels.some(({ cargo }) => cargo.kind === "uniform" && cargo.owner === owner)) continue;
     out.assign(
@@ -51,9 +53,18 @@ function fragCoord({ context, input }: EntryPoint): Basic {
   return join(shader.pixelCenterInteger ? infix(xy, "-", float(0.5)) : xy, swizzle(position, [2, 3]));
 }
 
-/** Points and lines always face the front, whichever way a point's quad is wound. */
+/** Points and lines face the front, however their quads are wound; outlines face as their polygons do. */
 function frontFacing({ context, input }: EntryPoint): Basic {
-  return context.variant.pulling ? filled(BOOL, 1) : input.builtin("front_facing", BOOL);
+  const { pulling } = context.variant;
+  return pulling ? filled(BOOL, pulling.backFacing ? 0 : 1) : input.builtin("front_facing", BOOL);
+}
+
+function primitiveId({ context, input }: EntryPoint): Basic {
+  const { piecesPerPrimitive = 1 } = context.variant;
+  if (piecesPerPrimitive === 0) return filled(INT, 0);
+  context.module.direct("enable primitive_index;");
+  const piece = convert(input.builtin("primitive_index", UINT), "int");
+  return piecesPerPrimitive === 1 ? piece : infix(piece, "/", filled(INT, piecesPerPrimitive));
 }
 
 function receiveChannels(entry: EntryPoint, plan: VaryingPlan): void {

@@ -2,10 +2,12 @@
 import { arrayType, basicType, FLOAT, UINT } from "../../glsl/mod.ts";
 import { countTo } from "../code/function_builder.ts";
 import { float, uint } from "../code/literals.ts";
-import { apply, type Basic, call, element, infix, range } from "../code/value.ts";
+import { apply, type Basic, call, element, infix, range, type Value } from "../code/value.ts";
 import { component, convert, swizzle } from "../code/vectors.ts";
+import type { StageContext } from "../stage_context.ts";
 import { MAX_POINT_SIZE, type VertexPulling } from "../variant.ts";
 import type { EntryPoint } from "./entry_point.ts";
+import { isFlat } from "./varyings.ts";
 import { VertexPuller } from "./vertex_inputs.ts";
 
 const VEC2 = basicType("float", 2);
@@ -60,7 +62,10 @@ export function runPulled(entry: EntryPoint, pulling: VertexPulling): Expansion 
   return { culled, shift: corner && lineShift(entry, corner, positions.at(-1)!, positions.at(-2)!) };
 }
 
-/** Gives the clip x, y and w of each vertex. The last one's outputs remain. A loop keeps it to one copy of `main`. */
+/**
+ * Gives the clip x, y and w of each vertex. The last one's outputs remain, but for an outline's flat
+ * ones, which are the first's. A loop keeps it to one copy of `main`.
+ */
 function runOnEach(entry: EntryPoint, pulling: VertexPulling, places: readonly Basic[]): Basic[] {
   const { context, out, input } = entry;
   const puller = new VertexPuller(entry, pulling);
@@ -72,8 +77,22 @@ function runOnEach(entry: EntryPoint, pulling: VertexPulling, places: readonly B
   if (places.length === 1) return [run(places[0])];
   const list = out.copy(call("array", arrayType(UINT, places.length), places), "places");
   const positions = out.variable(arrayType(VEC3, places.length), "positions");
-  countTo(out, places.length, (i) => out.assign(element(positions, i, VEC3), run(element(list, i, UINT))));
+  const flat = pulling.keep ? flatOutputs(context) : [];
+  const provoked = flat.map(({ type }) => out.variable(type, "provoked"));
+  countTo(out, places.length, (i) => {
+    out.assign(element(positions, i, VEC3), run(element(list, i, UINT)));
+    if (flat.length > 0) {
+      out.block(`if ${i.code} == 0`, () => flat.forEach((value, n) => out.assign(provoked[n], value)));
+    }
+  });
+  flat.forEach((value, n) => out.assign(value, provoked[n]));
   return range(places.length).map((i) => element(positions, i, VEC3));
+}
+
+function flatOutputs(context: StageContext): Value[] {
+  return context.program.varyings.filter((varying) => varying.fragment && isFlat(varying, context.variant.compat))
+    .flatMap(({ vertex, vertexBack }) => [vertex, vertexBack])
+    .flatMap((part) => part && context.part(part) || []);
 }
 
 function pointShift({ context }: EntryPoint, corner: Basic): Basic {

@@ -68,6 +68,12 @@ export function isColor({ builtin, name }: Varying): boolean {
   return builtin && (name === "gl_Color" || name === "gl_SecondaryColor");
 }
 
+/** Whether a primitive takes the varying from its provoking vertex. */
+export function isFlat(varying: Varying, compat: ShaderVariant["compat"]): boolean {
+  return varying.interpolation === "flat" || (baseType(varying.type) as BasicType).scalar !== "float" ||
+    (isColor(varying) && compat?.flatShading === true);
+}
+
 /** The enabled clip planes that the vertex stage has distances for. */
 export function clipPlanes({ program: { vertex }, layout, variant }: StageSource): number[] {
   const distances = vertex?.builtins.get("gl_ClipDistance");
@@ -94,10 +100,8 @@ function channelsOf(name: string, type: Type, interpolation: string, cargo: (vec
 function varyingChannels({ varyings }: LinkedProgram, compat: ShaderVariant["compat"], lone: boolean): Channel[] {
   return varyings.filter((varying) => varying.fragment || lone).flatMap((varying) => {
     const { name, type, centroid } = varying;
-    const isFlat = varying.interpolation === "flat" || (baseType(type) as BasicType).scalar !== "float" ||
-      (isColor(varying) && compat?.flatShading);
     const kind = varying.interpolation === "noperspective" ? "linear" : centroid ? "perspective" : "";
-    const interpolation = isFlat ? "flat" : centroid ? `${kind}, centroid` : kind;
+    const interpolation = isFlat(varying, compat) ? "flat" : centroid ? `${kind}, centroid` : kind;
     return (isColor(varying) && compat?.twoSided ? [false, true] : [false]).flatMap((back) =>
       channelsOf(
         back ? `${name}_back` : name,

@@ -1,6 +1,5 @@
 import { assertGreater } from "@std/assert";
 import { pathToFileURL } from "node:url";
-import { ON_MESA } from "../../support/gl.ts";
 import { readPicture, shareWithin } from "../../support/pictures.ts";
 import { ROOT, Scratch } from "../../support/process.ts";
 
@@ -16,8 +15,8 @@ async function drawOnMesa(scratch: Scratch, name: string): Promise<void> {
   await scratch.succeed("deno", ["run", "-qA", "--import-map=map.json", `${ROOT}examples/${name}.ts`]);
 }
 
-for (const name of ["gears", "shadow_map"]) {
-  Deno.test(`${name} agrees with Mesa within 6/255 on 99% of pixels`, { ignore: !ON_MESA }, async () => {
+for (const name of ["triangle", "gears", "shadow_map"]) {
+  Deno.test(`${name} agrees with Mesa within 6/255 on 99% of pixels`, async () => {
     using scratch = new Scratch();
     await drawOnMesa(scratch, name);
     const expected = readPicture(scratch.path(`out/${name}.png`));

@@ -127,10 +127,21 @@ glTest("a vertex array keeps a buffer that is deleted while another is bound", B
   expectPixel(gl, 3, 3, GREEN);
 });
 
-glTest("a draw past the end of an array is refused", { mesa: false }, (gl, _, api) => {
+glTest("a count that is too large draws the vertices that the buffer has", (gl, _, api) => {
+  solid(gl, api);
+  feed(gl, 0, 2, [-1, -1, 3, -1, -1, 3]);
+  gl.glDrawArrays(gl.GL_TRIANGLES, 0, 6);
+  assertEquals(picture(gl, 4, 1), "GGGG");
+});
+
+glTest("an index past a buffer, or a draw past client memory, is refused", { mesa: false }, (gl, _, api) => {
   solid(gl, api);
   feed(gl, 0, 2, STRIP);
-  expectError(gl, gl.GL_INVALID_OPERATION, () => gl.glDrawArrays(gl.GL_TRIANGLE_STRIP, 1, 4));
+  expectError(
+    gl,
+    gl.GL_INVALID_OPERATION,
+    () => gl.glDrawElements(gl.GL_POINTS, 1, gl.GL_UNSIGNED_BYTE, Uint8Array.of(4)),
+  );
   gl.glBindBuffer(gl.GL_ARRAY_BUFFER, 0);
   gl.glVertexAttribPointer(0, 2, gl.GL_FLOAT, false, 0, new Float32Array(STRIP));
   assertThrows(() => gl.glDrawArrays(gl.GL_TRIANGLE_STRIP, 1, 4), RangeError, "glDrawArrays: attribute 0");

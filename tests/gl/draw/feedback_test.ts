@@ -1,5 +1,16 @@
 import { assertEquals } from "@std/assert";
-import { createBuffer, expectError, generate, getInteger, type GL, glTest, ON_MESA } from "../../support/gl.ts";
+import {
+  buildProgram,
+  createBuffer,
+  drawQuad,
+  expectError,
+  expectPixel,
+  generate,
+  getInteger,
+  type GL,
+  glTest,
+  ON_MESA,
+} from "../../support/gl.ts";
 import { build, feed, picture } from "./scene.ts";
 
 const BOTH = { api: "both" } as const;
@@ -88,4 +99,27 @@ glTest("transform feedback refuses calls out of order", { api: "gles" }, (gl, _,
   // Mesa is ES 3.2, which dropped this rule of 3.0.
   if (!ON_MESA) refused(() => gl.glDrawArrays(gl.GL_POINTS, 0, 3));
   gl.glEndTransformFeedback();
+});
+
+glTest("a buffer texture keeps what was recorded in its deleted buffer", (gl, _, api) => {
+  const recorder = "#version 150\nin float position; out float kept; void main() { kept = position; }";
+  buildProgram(
+    gl,
+    recorder,
+    null,
+    (program) => gl.glTransformFeedbackVaryings(program, 1, ["kept"], gl.GL_INTERLEAVED_ATTRIBS),
+  );
+  feed(gl, 0, 1, [1]);
+  const buffer = createBuffer(gl, gl.GL_TRANSFORM_FEEDBACK_BUFFER, new Float32Array(1));
+  gl.glBindBufferBase(gl.GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer);
+  gl.glBeginTransformFeedback(gl.GL_POINTS);
+  gl.glDrawArrays(gl.GL_POINTS, 0, 1);
+  gl.glEndTransformFeedback();
+  gl.glBindTexture(gl.GL_TEXTURE_BUFFER, generate(gl.glGenTextures));
+  gl.glTexBuffer(gl.GL_TEXTURE_BUFFER, gl.GL_R32F, buffer);
+  gl.glDeleteBuffers(1, [buffer]);
+  const fragment = "uniform samplerBuffer kept; void main() { result = texelFetch(kept, 0); }";
+  build(gl, api, "void main() { gl_Position = position; }", fragment);
+  drawQuad(gl);
+  expectPixel(gl, 0, 0, [255, 0, 0, 255]);
 });

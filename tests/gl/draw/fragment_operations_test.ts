@@ -1,7 +1,15 @@
 import { assertEquals } from "@std/assert";
-import { buildProgram, drawQuad, expectPixel, type GL, glTest, ON_MESA } from "../../support/gl.ts";
-import { expectError } from "../../support/gl.ts";
-import { BLUE, build, CLEAR, feed, GREEN, picture, RED, solid } from "./scene.ts";
+import {
+  buildProgram,
+  drawQuad,
+  expectError,
+  expectPixel,
+  getInteger,
+  type GL,
+  glTest,
+  ON_MESA,
+} from "../../support/gl.ts";
+import { BLUE, build, CLEAR, feed, GREEN, picture, RED, solid, STRIP } from "./scene.ts";
 
 const BOTH = { api: "both" } as const;
 
@@ -169,4 +177,22 @@ glTest("only enabled clip distances clip", (gl, _, api) => {
   gl.glEnable(gl.GL_CLIP_DISTANCE1);
   drawQuad(gl);
   assertEquals(picture(gl), "GGGG GGGG .... ....");
+});
+
+glTest("blending reads the constant colour before any call sets it", (gl, _, api) => {
+  solid(gl, api);
+  feed(gl, 0, 2, STRIP);
+  gl.glEnable(gl.GL_BLEND);
+  gl.glBlendFunc(gl.GL_ONE_MINUS_CONSTANT_COLOR, gl.GL_ZERO);
+  gl.glDrawArrays(gl.GL_TRIANGLE_STRIP, 0, 4);
+  expectPixel(gl, 0, 0, GREEN);
+  gl.glBlendFuncSeparate(gl.GL_ONE, gl.GL_ZERO, gl.GL_CONSTANT_COLOR, gl.GL_ZERO);
+  gl.glDrawArrays(gl.GL_TRIANGLE_STRIP, 0, 4);
+  expectPixel(gl, 0, 0, [0, 255, 0, 0]);
+});
+
+glTest("a query clamps the stencil reference to the buffer's range", { api: "both" }, (gl) => {
+  gl.glStencilFuncSeparate(gl.GL_FRONT, gl.GL_ALWAYS, 300, 1);
+  gl.glStencilFuncSeparate(gl.GL_BACK, gl.GL_ALWAYS, -3, 1);
+  assertEquals([gl.GL_STENCIL_REF, gl.GL_STENCIL_BACK_REF].map((name) => getInteger(gl.glGetIntegerv, name)), [255, 0]);
 });
