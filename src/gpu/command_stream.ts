@@ -9,6 +9,11 @@ import { RING_SIZE, UploadRing } from "./upload_ring.ts";
 
 /** Past any of these the commands are submitted, so that a program which never flushes piles nothing up. */
 const SUBMIT_AT = { ringBytes: RING_SIZE / 2, heldBytes: 64 << 20, work: 16_384 };
+/**
+ * A software driver draws a short batch from the CPU's caches, while the next is recorded. Hardware keeps long ones,
+ * since a tiler stores and loads its attachments at each break.
+ */
+const SOFTWARE_BATCH_DRAWS = 320;
 /** What a pass or a copy counts for in `work`, where a draw counts for 1. */
 const PASS_WORK = 128;
 /** Past either of these the CPU waits for the GPU. The driver holds about 1 KiB for each draw in flight. */
@@ -39,11 +44,15 @@ export class CommandStream {
   target: RenderTarget | null = null;
   /** Draws, passes and copies since the last submit. */
   work = 0;
+  /** WebGPU's draws since the last submit: a merged run is one. */
+  recordedDraws = 0;
   client: PassClient | null = null;
   /** Given to each pass from the next one on. */
   occlusionQuerySet: GPUQuerySet | undefined;
 
   readonly #device: GPUDevice;
+  readonly #queue: GPUQueue;
+  readonly #batchDraws: number;
   #encoder: GPUCommandEncoder | null = null;
   #pass: GPURenderPassEncoder | null = null;
   #clear: { target: RenderTarget; values: ClearValues } | null = null;
@@ -53,8 +62,10 @@ export class CommandStream {
   #workInFlight = 0;
   readonly #asyncReads = new Set<Promise<void>>();
 
-  constructor(device: GPUDevice) {
+  constructor(device: GPUDevice, software: boolean) {
     this.#device = device;
+    this.#queue = device.queue;
+    this.#batchDraws = software ? SOFTWARE_BATCH_DRAWS : SUBMIT_AT.work;
     this.ring = new UploadRing(device);
     this.readBack = new ReadBack(device);
   }
@@ -124,7 +135,7 @@ export class CommandStream {
   /** Writes at a multiple of 4, ahead of all commands that are not submitted. A ragged end is padded with zeros. */
   writeBuffer(buffer: GpuBuffer, offset: number, bytes: Uint8Array): void {
     const whole = bytes.length - bytes.length % 4;
-    const { queue } = this.#device;
+    const queue = this.#queue;
     // Deno's writeBuffer wants the ArrayBuffer that a view is over, and not a shared one.
     const source = bytes.buffer instanceof ArrayBuffer ? bytes as Uint8Array<ArrayBuffer> : bytes.slice();
     if (whole > 0) queue.writeBuffer(buffer.handle, offset, source.buffer, source.byteOffset, whole);
@@ -150,7 +161,8 @@ export class CommandStream {
   /** Submits where much has gathered. Call it at the start of an operation, before staging anything. */
   makeRoom(): void {
     if (
-      this.ring.used > SUBMIT_AT.ringBytes || this.work > SUBMIT_AT.work || this.#heldBytes > SUBMIT_AT.heldBytes
+      this.ring.used > SUBMIT_AT.ringBytes || this.work > SUBMIT_AT.work || this.#heldBytes > SUBMIT_AT.heldBytes ||
+      this.recordedDraws >= this.#batchDraws
     ) this.flush();
   }
 
@@ -165,11 +177,15 @@ export class CommandStream {
   submit(): void {
     this.endPass();
     if (!this.#encoder && this.#heldBytes === 0 && this.ring.used === 0) return;
-    this.ring.upload(this.#device.queue);
-    this.#device.queue.submit(this.#encoder ? [this.#encoder.finish()] : []);
+    this.ring.upload(this.#queue);
+    this.#queue.submit(this.#encoder ? [this.#encoder.finish()] : []);
     for (const resource of this.#retired) resource.destroy();
     this.#workInFlight += this.work;
-    this.#retired.length = this.#heldBytes = this.work = 0;
+    this.#retired.length =
+      this.#heldBytes =
+      this.work =
+      this.recordedDraws =
+        0;
     this.#encoder = null;
     this.#submitsInFlight++;
     this.serial++;
@@ -183,7 +199,7 @@ export class CommandStream {
   /** Submits, and resolves once the GPU is done and each read so far has been consumed. */
   async whenFinished(): Promise<void> {
     this.submit();
-    await Promise.all([this.#device.queue.onSubmittedWorkDone(), ...this.#asyncReads]);
+    await Promise.all([this.#queue.onSubmittedWorkDone(), ...this.#asyncReads]);
   }
 
   /** Reads `size` bytes now: one submit and one map. */
@@ -235,9 +251,10 @@ function describePass(
   const colorAttachments = colors.map((color, i): GPURenderPassColorAttachment | null => {
     if (!color) return null;
     const clearValue = clear?.colors[i] as number[] | undefined;
+    const { view, depthSlice } = color;
+    const loadOp = clearValue ? "clear" : "load";
     // Deno takes `depthSlice`, but its types lack it.
-    const image = { view: color.view, depthSlice: color.depthSlice };
-    return { ...image, clearValue, loadOp: clearValue ? "clear" : "load", storeOp: "store" };
+    return { view, depthSlice, clearValue, loadOp, storeOp: "store" } as GPURenderPassColorAttachment;
   });
   if (!depthStencil) return { colorAttachments, occlusionQuerySet };
   const attachment: GPURenderPassDepthStencilAttachment = { view: depthStencil.view };

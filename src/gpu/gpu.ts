@@ -29,17 +29,17 @@ export class Gpu {
   readonly #listeners = new Set<WeakRef<{ listener: DeviceListener | null }>>();
 
   /** The one `Gpu` of a device. */
-  static of(device: GPUDevice, description = "the caller's device"): Gpu {
-    if (!gpus.has(device)) gpus.set(device, new Gpu(device, description));
+  static of(device: GPUDevice, adapter?: GPUAdapterInfo): Gpu {
+    if (!gpus.has(device)) gpus.set(device, new Gpu(device, adapter));
     return gpus.get(device)!;
   }
 
-  private constructor(device: GPUDevice, description: string) {
-    this.description = description;
+  private constructor(device: GPUDevice, adapter: GPUAdapterInfo | undefined) {
+    this.description = adapter ? adapter.description || adapter.device || "unnamed adapter" : "the caller's device";
     this.device = device;
     this.limits = readLimits(device.limits) as Gpu["limits"];
     this.features = new Set(device.features as Iterable<string>);
-    this.stream = new CommandStream(device);
+    this.stream = new CommandStream(device, adapter?.isFallbackAdapter ?? false);
     device.lost.then(() => this.#lose());
     device.addEventListener("uncapturederror", (event) => this.#reportOnce((event as GPUUncapturedErrorEvent).error));
     // Proved now, so that the proof's submit never comes in the middle of a draw.

@@ -66,5 +66,5 @@ async function requestGpu(): Promise<Gpu> {
   if (!adapter) throw new Error(NO_ADAPTER);
   const requiredFeatures = (WANTED_FEATURES as GPUFeatureName[]).filter((name) => adapter.features.has(name));
   const device = await adapter.requestDevice({ requiredFeatures, requiredLimits: readLimits(adapter.limits) });
-  return Gpu.of(device, adapter.info.description || adapter.info.device || "unnamed adapter");
+  return Gpu.of(device, adapter.info);
 }

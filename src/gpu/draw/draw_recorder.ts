@@ -264,6 +264,7 @@ export class DrawRecorder implements PassClient {
       this.#offsets[0] = offset;
       pass.setBindGroup(0, this.#setGroup = group, this.#offsets, 0, this.#offsetCount);
     }
+    this.#stream.recordedDraws++;
     const { indexed, count, first, baseVertex } = this.#run;
     if (indexed) pass.drawIndexed(count, instances, first, baseVertex, 0);
     else pass.draw(count, instances, first, 0);

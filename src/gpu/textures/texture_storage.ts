@@ -51,7 +51,7 @@ export function offsetLayer({ storage, level, layer }: Surface, layers: number):
 
 /** A surface as one end of a copy command. */
 export function copyLocation({ storage, level, layer }: Surface, x = 0, y = 0): GPUTexelCopyTextureInfo {
-  return { texture: storage.use(), mipLevel: level, origin: [x, y, layer] };
+  return { texture: storage.use(), mipLevel: level, origin: { x, y, z: layer } };
 }
 
 /** A temporary surface, which lasts until the next submit. */

@@ -26,13 +26,14 @@ class CopyShape {
   readonly bytesPerRow: number;
   readonly rowsPerImage: number;
   readonly bytes: number;
-  readonly size: number[];
+  /** Not an array, which Deno converts through an iterator, at several microseconds. */
+  readonly size: Required<GPUExtent3DDict>;
 
   constructor({ blockWidth, blockHeight, blockBytes }: StorageFormat, { width, height, depth }: Box) {
-    this.size = [roundUp(width, blockWidth), roundUp(height, blockHeight), depth];
-    this.rowBytes = this.size[0] / blockWidth * blockBytes;
+    this.size = { width: roundUp(width, blockWidth), height: roundUp(height, blockHeight), depthOrArrayLayers: depth };
+    this.rowBytes = this.size.width / blockWidth * blockBytes;
     this.bytesPerRow = roundUp(this.rowBytes, ROW_ALIGNMENT);
-    this.rowsPerImage = this.size[1] / blockHeight;
+    this.rowsPerImage = this.size.height / blockHeight;
     this.bytes = this.bytesPerRow * (this.rowsPerImage * depth - 1) + this.rowBytes;
   }
 
@@ -69,7 +70,7 @@ function writeColor(gpu: Gpu, surface: Surface, box: Box, texels: Texels): void 
   if (inUse && stream.work > 0) stream.flush();
   const bytes = texels.bytes.subarray(texels.offset);
   device.queue.writeTexture(
-    { texture, mipLevel: surface.level, origin: [box.x, box.y, surface.layer] },
+    { texture, mipLevel: surface.level, origin: { x: box.x, y: box.y, z: surface.layer } },
     (bytes.buffer instanceof ArrayBuffer ? bytes : bytes.slice()) as Uint8Array<ArrayBuffer>,
     { bytesPerRow: rowStride, rowsPerImage: box.depth > 1 ? imageStride / rowStride : shape.rowsPerImage },
     shape.size,
@@ -79,7 +80,7 @@ function writeColor(gpu: Gpu, surface: Surface, box: Box, texels: Texels): void 
 
 function alignRows({ bytes, offset, rowStride, imageStride }: Texels, shape: CopyShape): Uint8Array {
   const aligned = new Uint8Array(shape.bytes);
-  for (let z = 0, to = 0; z < shape.size[2]; z++) {
+  for (let z = 0, to = 0; z < shape.size.depthOrArrayLayers; z++) {
     for (let row = 0; row < shape.rowsPerImage; row++, to += shape.bytesPerRow) {
       const from = offset + z * imageStride + row * rowStride;
       aligned.set(bytes.subarray(from, from + shape.rowBytes), to);

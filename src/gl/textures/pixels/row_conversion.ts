@@ -45,8 +45,9 @@ function needsArithmetic(source: PixelLayout, target: PixelLayout, conversion: C
 
 /** Whether the conversion leaves every byte as it is. */
 export function isIdentity(source: PixelLayout, target: PixelLayout, conversion: Conversion): boolean {
-  return source.pixelBytes === target.pixelBytes && !needsArithmetic(source, target, conversion) &&
-    componentSources(source, target, conversion.swizzle).every((index, i) => index === i);
+  if (source.pixelBytes !== target.pixelBytes || needsArithmetic(source, target, conversion)) return false;
+  if (source.components === target.components && !conversion.swizzle) return true;
+  return componentSources(source, target, conversion.swizzle).every((index, i) => index === i);
 }
 
 /** The cheapest exact converter. */
