@@ -13,10 +13,10 @@ const PAGE = `<canvas></canvas><script type="module">
 </script>`;
 const QUIET = ["headless", "no-first-run", "disable-background-networking", "disable-component-update", "disable-sync"]
   .concat("disable-quic", "host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
-/** ANGLE's back ends: the software one that Chromium ships, and the system's Vulkan driver, which Glissade uses too. */
+/** ANGLE's back ends: the software one that Chromium ships, and the system's driver, which needs a display. */
 const BACK_ENDS = {
   SwiftShader: ["use-angle=swiftshader", "enable-unsafe-swiftshader"],
-  "the system's Vulkan": ["use-angle=vulkan", "ignore-gpu-blocklist", "enable-gpu", "disable-vulkan-surface"],
+  "the system's OpenGL": ["use-gl=angle", "use-angle=gl-egl", "ignore-gpu-blocklist", "enable-gpu"],
 };
 
 async function timeInChromium(flags: string[]) {

@@ -36,8 +36,11 @@ export function pixelsAs(source: Pixels, layout: PixelLayout, size: Extent, conv
 export function convertPixels(from: Pixels, to: Pixels, size: Extent, conversion: Conversion = {}): void {
   const [source, target] = [simplify(from), simplify(to)];
   if (!source.swapBytes && !target.swapBytes && isIdentity(source.layout, target.layout, conversion)) {
-    const length = size.width * source.layout.pixelBytes;
-    forEachRow(source, target, size, (from, to) => target.bytes.set(source.bytes.subarray(from, from + length), to));
+    const rowBytes = size.width * source.layout.pixelBytes;
+    const gapless = source.rowStride === rowBytes && target.rowStride === rowBytes;
+    const length = gapless ? rowBytes * size.height : rowBytes;
+    const rows = gapless ? { ...size, height: 1 } : size;
+    forEachRow(source, target, rows, (from, to) => target.bytes.set(source.bytes.subarray(from, from + length), to));
     return;
   }
   const { arrays, convert } = rowConverter(source.layout, target.layout, size.width, conversion);
