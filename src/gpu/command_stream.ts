@@ -13,7 +13,7 @@ const SUBMIT_AT = { ringBytes: RING_SIZE / 2, heldBytes: 64 << 20, work: 16_384 
  * A software driver draws a short batch from the CPU's caches, while the next is recorded. Hardware keeps long ones,
  * since a tiler stores and loads its attachments at each break.
  */
-const SOFTWARE_BATCH_DRAWS = 320;
+const SOFTWARE_BATCH_DRAWS = 256;
 /** What a pass or a copy counts for in `work`, where a draw counts for 1. */
 const PASS_WORK = 128;
 /** Past either of these the CPU waits for the GPU. The driver holds about 1 KiB for each draw in flight. */

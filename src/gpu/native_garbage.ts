@@ -1,11 +1,11 @@
 /**
- * Frees pipelines, shader modules and views that are no longer used. WebGPU has no `destroy` for them, so their native
+ * Frees pipelines, shader modules, views and encoders that are no longer used. They have no `destroy`, so their native
  * memory waits for a full garbage collection; but V8 sees only their small wrappers, and lets hundreds of MiB gather.
  * @module
  */
 
-/** Most programs never make this many, and so are never made to collect. */
-const OBJECTS_BETWEEN_COLLECTIONS = 96;
+/** How many of each leave enough behind for a collection. Most programs never make so many. */
+const BETWEEN_COLLECTIONS = { context: 96, pipeline: 96, "bind group": 2048, "blocking read": 1024 };
 /** A collection earns this many times its own duration without another, which bounds their share of the time. */
 const REST_FACTOR = 10;
 
@@ -15,7 +15,8 @@ interface NodeProcess {
   getBuiltinModule(name: "node:vm"): { runInNewContext(code: "gc"): () => void };
 }
 
-let made = 0;
+/** The share of a collection that is due. */
+let due = 0;
 let restUntil = 0;
 let collect: (() => void) | undefined;
 
@@ -33,11 +34,12 @@ function findCollector(): () => void {
   }
 }
 
-/** Call it before making a pipeline or a context. */
-export function collectNativeGarbage(): void {
+/** Call it for each of these that is made. */
+export function collectNativeGarbage(made: keyof typeof BETWEEN_COLLECTIONS): void {
+  if ((due += 1 / BETWEEN_COLLECTIONS[made]) < 1) return;
   const start = performance.now();
-  if (++made < OBJECTS_BETWEEN_COLLECTIONS || start < restUntil) return;
+  if (start < restUntil) return;
   (collect ??= findCollector())();
-  made = 0;
+  due = 0;
   restUntil = start + (performance.now() - start) * REST_FACTOR;
 }

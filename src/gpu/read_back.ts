@@ -6,6 +6,7 @@
  * @module
  */
 import { BufferUsage, MapMode } from "./flags.ts";
+import { collectNativeGarbage } from "./native_garbage.ts";
 
 const SMALLEST_BUFFER = 256;
 /** Larger buffers are not kept between reads. */
@@ -67,6 +68,7 @@ export class ReadBack {
   /** Waits for the submitted commands, and passes on the buffer's first `size` bytes. */
   mapNow(buffer: GPUBuffer, size: number, consume: ReadConsumer): void {
     this.requireSynchronous();
+    collectNativeGarbage("blocking read");
     this.#mapBlocking(buffer, size, consume);
   }
 

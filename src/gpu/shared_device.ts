@@ -34,7 +34,7 @@ let shared: Promise<Gpu> | undefined;
 /** The `Gpu` of the caller's device, or else the shared one, which is replaced once it is lost. */
 export async function acquireGpu(device?: GPUDevice): Promise<Gpu> {
   requireRecentDeno();
-  collectNativeGarbage();
+  collectNativeGarbage("context");
   const [gpu] = await Promise.all([device ? Gpu.of(device) : sharedGpu(), loadNaga()]);
   return gpu;
 }
@@ -66,5 +66,15 @@ async function requestGpu(): Promise<Gpu> {
   if (!adapter) throw new Error(NO_ADAPTER);
   const requiredFeatures = (WANTED_FEATURES as GPUFeatureName[]).filter((name) => adapter.features.has(name));
   const device = await adapter.requestDevice({ requiredFeatures, requiredLimits: readLimits(adapter.limits) });
+  if (adapter.info.isFallbackAdapter) keepFreedMemory();
   return Gpu.of(device, adapter.info);
+}
+
+/**
+ * A software driver allocates and frees megabytes for each batch. glibc would hand them back to the system each time,
+ * and the page faults take ten times as long as the drawing. It stops once it has freed one large block: see "dynamic
+ * mmap threshold" in mallopt(3). The block is never touched, so this costs nothing, there or elsewhere.
+ */
+function keepFreedMemory(): void {
+  new ArrayBuffer(31 << 20).transfer(0);
 }

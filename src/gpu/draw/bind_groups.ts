@@ -7,6 +7,7 @@ import { BoundedCache, SequenceCache, SequenceKey } from "../bounded_cache.ts";
 import { ShaderStage } from "../flags.ts";
 import type { Gpu } from "../gpu.ts";
 import type { BufferSlice } from "../gpu_buffer.ts";
+import { collectNativeGarbage } from "../native_garbage.ts";
 import type { BoundTexture } from "../render_target.ts";
 import { MERGE_WINDOW } from "../upload_ring.ts";
 
@@ -93,6 +94,7 @@ export class BindGroups {
     return new Bindings((merged) => {
       const resource = { buffer: stream.ring.buffer.handle, size: merged ? MERGE_WINDOW : defaultBlockSize };
       const layout = this.layout(filterable, merged);
+      collectNativeGarbage("bind group");
       return device.createBindGroup({
         label: "glDraw*",
         layout,

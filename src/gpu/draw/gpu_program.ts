@@ -99,7 +99,7 @@ export class GpuProgram {
     this.#module(writeFragmentStage, recipe.variant);
     return new Pipeline((merged) => {
       const variant = merged ? { ...recipe.variant, merged } : recipe.variant;
-      collectNativeGarbage();
+      collectNativeGarbage("pipeline");
       return this.#gpu.device.createRenderPipeline(describePipeline(
         recipe,
         this.#pipelineLayout(variant, recipe.filterable),
