@@ -25,7 +25,7 @@ function parse(html) {
 
 /** Runs `page` up to its load event. `signal` ends it: its timers stop and its canvases are destroyed. */
 export async function openPage(suite, page, recorder, signal) {
-  const location = new URL(`/${page}?webglVersion=${page.startsWith("conformance2/") ? 2 : 1}&quiet=1`, ORIGIN);
+  const location = new URL(`/${page}?webglVersion=${page.startsWith("conformance/") ? 1 : 2}&quiet=1`, ORIGIN);
   const files = openFiles(suite, location);
   const html = files.readText(location.href);
   if (html === null) throw new Error(`${page} is not in the suite`);
@@ -57,7 +57,15 @@ export async function openPage(suite, page, recorder, signal) {
     return element;
   };
 
-  for (const script of document.querySelectorAll("script")) await run(script);
+  // dEQP's pages load their modules by writing script tags, which run before the rest of the markup.
+  let written = [];
+  document.write = (markup) => void written.push(...parse(markup).querySelectorAll("script"));
+  const scripts = [...document.querySelectorAll("script")];
+  while (scripts.length > 0) {
+    await run(scripts.shift());
+    scripts.unshift(...written);
+    written = [];
+  }
   const inline = document.body.getAttribute("onload");
   if (inline) defineGlobals(window, { onload: new window.Function("event", inline) });
   document.readyState = "interactive";
