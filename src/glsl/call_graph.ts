@@ -1,6 +1,19 @@
 /** Orders functions by their calls, and refuses recursion. */
 import { checkLimit, fail, type Position } from "./diagnostics.ts";
-import type { ShaderFunction } from "./tree.ts";
+import type { Expression, ShaderFunction } from "./tree.ts";
+import { forEachChild, walkStatements } from "./walk.ts";
+
+/** The functions that a body calls itself. */
+export function calleesOf({ body = [] }: ShaderFunction): Set<ShaderFunction> {
+  const callees = new Set<ShaderFunction>();
+  const visit = (expression: Expression): void => {
+    if (expression.kind === "call") callees.add(expression.callee);
+    // A call counts as an effect, so there is none below a node without effects.
+    if (expression.effects) forEachChild(expression, visit);
+  };
+  walkStatements(body, visit);
+  return callees;
+}
 
 /** The functions that the roots reach, callees before their callers. */
 export function orderByCalls(

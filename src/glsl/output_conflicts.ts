@@ -11,11 +11,13 @@ const EXCLUSIVE_PAIRS = [
   ["gl_SecondaryFragColorEXT", "gl_SecondaryFragDataEXT"],
   ["gl_FragColor", OWN_OUTPUT],
   ["gl_FragData", OWN_OUTPUT],
-  ["gl_ClipVertex", "gl_ClipDistance"],
 ];
+/** Drivers compile a shader that writes these, and refuse to link it. */
+const EXCLUSIVE_AT_LINK = [...EXCLUSIVE_PAIRS, ["gl_ClipVertex", "gl_ClipDistance"]];
 
 /** A pair of written outputs that cannot go together. WebGL counts any use of a built-in output. */
 export function findOutputConflict(
+  step: "compile" | "link",
   dialect: Dialect,
   written: Iterable<Variable>,
   used: Iterable<Variable>,
@@ -24,6 +26,8 @@ export function findOutputConflict(
   for (const variable of dialect.webgl ? used : written) {
     if (variable.storage === "out") outputs.set(variable.builtin ? variable.name : OWN_OUTPUT, variable);
   }
-  const pair = EXCLUSIVE_PAIRS.find((names) => names.every((name) => outputs.has(name)));
+  const pair = (step === "link" ? EXCLUSIVE_AT_LINK : EXCLUSIVE_PAIRS).find((names) =>
+    names.every((name) => outputs.has(name))
+  );
   return pair && { variable: outputs.get(pair[1])!, message: `a shader cannot write both ${pair[0]} and ${pair[1]}` };
 }

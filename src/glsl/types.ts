@@ -185,7 +185,10 @@ export function componentCount(type: Type): number {
   let size = structSizes.get(type);
   if (size === undefined) {
     size = type.fields.reduce((sum, field) => sum + componentCount(field.type), 0);
-    structSizes.set(type, size);
+    // A block's member may wait for its size until the end of the shader.
+    if (type.fields.every((field) => field.type.kind !== "array" || field.type.length !== UNSIZED)) {
+      structSizes.set(type, size);
+    }
   }
   return size;
 }

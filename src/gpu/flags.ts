@@ -32,6 +32,3 @@ export const ShaderStage = { VERTEX: 0x1, FRAGMENT: 0x2, COMPUTE: 0x4 } as const
 
 /** `GPUMapMode`. */
 export const MapMode = { READ: 0x1, WRITE: 0x2 } as const;
-
-/** `GPUColorWrite`. */
-export const ColorWrite = { RED: 0x1, GREEN: 0x2, BLUE: 0x4, ALPHA: 0x8, ALL: 0xf } as const;

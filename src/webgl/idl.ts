@@ -40,7 +40,7 @@ function isIterable(value: unknown): value is Iterable<unknown> {
 }
 
 /** `sequence<T>`. */
-export function toSequence<T>(argument: string, value: Iterable<T>, convert: (item: T) => T): T[] {
+function toSequence<T>(argument: string, value: Iterable<T>, convert: (item: T) => T): T[] {
   if (!isIterable(value)) throw wrongType(argument, "an array");
   return Array.from(value, (item) => convert(item));
 }

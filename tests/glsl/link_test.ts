@@ -83,6 +83,40 @@ Deno.test("the shaders of a stage must agree", () => {
   );
 });
 
+Deno.test("clip vertex and clip distance conflict at the link, in one shader too", () => {
+  refusesToLink([vertex(130, positioned("gl_ClipVertex = vec4(0); gl_ClipDistance[0] = 0.0;"))], "cannot write both");
+});
+
+Deno.test("calls count in all of main's shader, and in the others where they are reached", () => {
+  const unused = "void missing(); void unused() { missing(); }";
+  refusesToLink([vertex(330, unused)], "'missing()' is called, but never defined");
+  links([vertex(330, ""), library(330, unused)]);
+  refusesToLink([vertex(330, "void f(); void g() { f(); }"), library(330, "void g(); void f() { g(); }")], "recursion");
+});
+
+Deno.test("a block's unsized member is as long as all the shaders of its stage need", () => {
+  const block = "B { vec4 a[]; } b;";
+  const writers = [
+    vertex(150, `out ${block} void f(); ${positioned("f(); b.a[1] = vec4(1);")}`),
+    library(150, `out ${block} void f() { b.a[3] = vec4(1); }`),
+  ];
+  const reader = (index: number) => fragment(150, `in ${block} out vec4 c; ${main(`c = b.a[${index}];`)}`);
+  links([...writers, reader(3)]);
+  refusesToLink([...writers, reader(2)], "different members");
+});
+
+Deno.test("an input block that is read needs its output block", () => {
+  const reader = (body: string) => fragment(150, `in B { vec4 a; }; out vec4 c; ${main(body)}`);
+  refusesToLink([vertex(150, "out vec4 a;"), reader("c = a;")], "does not declare");
+  links([vertex(150, ""), reader("c = vec4(1);")]);
+});
+
+Deno.test("the built-in colours are flat in both stages or in neither", () => {
+  const writer = vertex(130, `flat out vec4 gl_FrontColor; ${positioned("gl_FrontColor = vec4(1);")}`);
+  refusesToLink([writer, fragment(130, main("gl_FragColor = gl_Color;"))], "is flat in the vertex stage");
+  links([writer, fragment(130, `flat in vec4 gl_Color; ${main("gl_FragColor = gl_Color;")}`)]);
+});
+
 Deno.test("attributes get their locations", () => {
   const shader = vertex(
     "330 compatibility",
@@ -149,12 +183,12 @@ Deno.test("varyings are split into members", () => {
   const block = "struct S { float f; vec2 v[2]; }; # Data { S s; flat int i; }";
   const { varyings } = links([
     vertex(
-      "410 compatibility",
+      "440 compatibility",
       `${block.replace("#", "out")} a; layout(location = 7) out vec2 sent; flat out vec4 gl_FrontColor;
       ${positioned("a.i = 1; sent = vec2(0); gl_FrontColor = gl_BackColor = vec4(1);")}`,
     ),
     fragment(
-      "410 compatibility",
+      "440 compatibility",
       `${block.replace("#", "in")} b; layout(location = 7) in vec2 received;
       ${main("gl_FragColor = gl_Color + b.i + received.x;")}`,
     ),

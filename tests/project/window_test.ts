@@ -19,7 +19,10 @@ Deno.test(
     const server = `-screen 0 640x480x24 -nolisten tcp -nocursor -fbdir ${scratch.folder}`;
     let running = true;
     const example = [Deno.execPath(), "run", "-qA", `${ROOT}examples/window.ts`, "90"];
-    const outcome = scratch.run("xvfb-run", ["-a", "-s", server, ...example]).finally(() => running = false);
+    // The system's own driver: Chromium's SwiftShader cannot present to a window of Xlib's.
+    const outcome = scratch.run("env", ["-u", "VK_ICD_FILENAMES", "xvfb-run", "-a", "-s", server, ...example]).finally(
+      () => running = false,
+    );
     let screen: Picture | undefined;
     while (running && !screen?.data[2]) {
       await new Promise((later) => setTimeout(later, 100));

@@ -11,7 +11,7 @@ import { requireFace } from "./rasterization.ts";
 import type { StencilFace } from "./render_state.ts";
 
 /** Refuses what is not one of the eight comparisons. */
-export function requireComparison(func: number): void {
+function requireComparison(func: number): void {
   if (!(func in COMPARE_FUNCTIONS)) throw unknownEnum("comparison", func);
 }
 

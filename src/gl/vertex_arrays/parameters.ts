@@ -47,7 +47,7 @@ export const getVertexAttribIiv = getVertexAttribfv;
 export const getVertexAttribIuiv = getVertexAttribfv;
 
 /** Writes where an array points, to a `void **`: an offset, or into a plain array, client memory too. */
-export function writeArrayPointer(name: string, output: unknown, { client, offset }: AttributeArray): void {
+function writeArrayPointer(name: string, output: unknown, { client, offset }: AttributeArray): void {
   if (Array.isArray(output)) output[0] = client ?? offset;
   else if (client) throw new BadArgument(TypeError, `${name} must be a plain array, to receive client memory`);
   else if (output instanceof BigUint64Array || output instanceof BigInt64Array) output[0] = BigInt(offset);

@@ -24,7 +24,7 @@ export function checkShader(declarations: readonly DeclarationSyntax[], cursor: 
   if (position && dialect.invariantAll) position.invariant = true;
 
   const functions = [...checker.functions.keys()];
-  const conflict = findOutputConflict(dialect, checker.written.keys(), checker.used);
+  const conflict = findOutputConflict("compile", dialect, checker.written.keys(), checker.used);
   if (conflict) reporter.error(checker.written.get(conflict.variable) ?? end, conflict.message);
   if (!reporter.failed) {
     orderByCalls(functions, (caller) => checker.calls.get(caller) ?? [], (callee) => checker.functions.get(callee)!);

@@ -1,6 +1,8 @@
 /** Finds, among the shaders of a stage, the definition for each prototype. */
+import { calleesOf, orderByCalls } from "../call_graph.ts";
 import { typeConverts } from "../check/conversions.ts";
 import type { ShaderUnit } from "../compiled_shader.ts";
+import { NOWHERE } from "../diagnostics.ts";
 import type { Dialect } from "../dialect.ts";
 import { call, construct, reference } from "../nodes.ts";
 import type { ShaderFunction, Statement } from "../tree.ts";
@@ -11,6 +13,11 @@ import { sameShape } from "./matching.ts";
 /** A function as it is matched across shaders, such as `shade(vec3, Light)`. */
 export function signatureOf({ name, parameters }: ShaderFunction): string {
   return `${name}(${parameters.map(({ type }) => typeName(type)).join(", ")})`;
+}
+
+/** Ends the link because a function that is called has only a prototype. */
+export function refuseUndefined(prototype: ShaderFunction): never {
+  refuse(`function '${signatureOf(prototype)}' is called, but never defined`);
 }
 
 /** The functions that the shaders of a stage define. */
@@ -40,6 +47,16 @@ export class Definitions {
     if (callee.body) return callee;
     if (!this.#resolved.has(callee)) this.#resolved.set(callee, this.#exact(callee) ?? this.#adapted(callee) ?? callee);
     return this.#resolved.get(callee)!;
+  }
+
+  /** Checks the calls of all the shader's functions, used or not: drivers do that for the shader that has `main`. */
+  requireCallees({ functions }: ShaderUnit): void {
+    if (functions.every(({ body }) => body)) return;
+    const definedCallees = (caller: ShaderFunction) =>
+      Array.from(calleesOf(caller), (callee) => this.resolve(callee)).map((each) =>
+        each.body ? each : refuseUndefined(each)
+      );
+    orderByCalls(functions, definedCallees, () => NOWHERE);
   }
 
   #exact(prototype: ShaderFunction): ShaderFunction | undefined {

@@ -19,9 +19,20 @@ export function mergeStage(units: readonly ShaderUnit[], others: readonly Shader
   const { dialect } = units.reduce((a, b) => b.dialect.version > a.dialect.version ? b : a);
   const definitions = new Definitions(units, dialect);
   const main = definitions.main ?? refuse(`the ${dialect.stage} stage has no function 'main'`);
-  if (units.length === 1 && !units[0].globals.some(({ variable }) => isOpenUniform(variable))) {
-    return { ...units[0], main };
-  }
+  definitions.requireCallees(units.find(({ functions }) => functions.includes(main))!);
+  const standsAlone = units.length === 1 && !units[0].globals.some(({ variable }) => isOpenUniform(variable));
+  const merged = standsAlone ? { ...units[0], main } : rewriteAsOne(units, others, definitions, main);
+  const conflict = findOutputConflict("link", dialect, merged.written, merged.used);
+  return conflict ? refuse(conflict.message) : merged;
+}
+
+function rewriteAsOne(
+  units: readonly ShaderUnit[],
+  others: readonly ShaderUnit[],
+  definitions: Definitions,
+  main: ShaderFunction,
+): MergedStage {
+  const { dialect } = definitions;
   const rewriter = new Rewriter((callee) => definitions.resolve(callee));
   const globals = mergeGlobals(units, others, rewriter);
   const merged: MergedStage = {
@@ -34,8 +45,7 @@ export function mergeStage(units: readonly ShaderUnit[], others: readonly Shader
   };
   rewriter.finish();
   requireOneBuiltinBlock(units);
-  const conflict = findOutputConflict(dialect, merged.written, merged.used);
-  return conflict ? refuse(conflict.message) : merged;
+  return merged;
 }
 
 /** Whether the other stage could lengthen the array: a uniform is one object in both. */

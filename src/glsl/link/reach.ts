@@ -1,9 +1,9 @@
 /** Finds what `main` reaches: the functions, and the globals that they read and write. */
-import { orderByCalls } from "../call_graph.ts";
+import { calleesOf, orderByCalls } from "../call_graph.ts";
 import { checkLimit, NOWHERE } from "../diagnostics.ts";
 import type { Expression, ShaderFunction, Statement, Variable } from "../tree.ts";
 import { forEachChild, walkStatements } from "../walk.ts";
-import { signatureOf } from "./definitions.ts";
+import { refuseUndefined } from "./definitions.ts";
 import { refuse } from "./link_error.ts";
 import type { MergedStage } from "./merge.ts";
 
@@ -26,17 +26,6 @@ class PartsRead {
     return this.#whole || depth === path.length ||
       [path[depth], undefined].some((step) => this.#parts.get(step)?.touches(path, depth + 1));
   }
-}
-
-function calleesOf({ body = [] }: ShaderFunction): Set<ShaderFunction> {
-  const callees = new Set<ShaderFunction>();
-  const visit = (expression: Expression): void => {
-    if (expression.kind === "call") callees.add(expression.callee);
-    // A call counts as an effect, so there is none below a node without effects.
-    if (expression.effects) forEachChild(expression, visit);
-  };
-  walkStatements(body, visit);
-  return callees;
 }
 
 /** A merged stage, and what its `main` reaches. */
@@ -80,7 +69,7 @@ export class ReachedStage {
   }
 
   #visitFunction(reached: ShaderFunction): void {
-    if (!reached.body) refuse(`function '${signatureOf(reached)}' is called, but never defined`);
+    if (!reached.body) refuseUndefined(reached);
     this.#size = 0;
     let statements = 0;
     walkStatements(reached.body, this.#read, ({ kind }) => {

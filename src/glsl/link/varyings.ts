@@ -88,6 +88,7 @@ function pairBuiltins({ vertex, fragment }: Stages): Pair[] {
       }
     }
   }
+  const mustAgree = presentStages({ vertex, fragment }).every(({ merged }) => merged.dialect.version < 440);
   const ifIn = (set: ReadonlySet<Variable> | undefined, variable?: Variable) =>
     variable && set?.has(variable) ? variable : undefined;
   return BUILTIN_VARYINGS.flatMap(([inputName, frontName, backName = ""]) => {
@@ -95,7 +96,7 @@ function pairBuiltins({ vertex, fragment }: Stages): Pair[] {
     const [output, back] = [frontName, backName].map((name) => ifIn(vertex?.writes, outputs.get(name)));
     if (fragment ? !input : !output && !back) return [];
     for (const source of [output, back]) {
-      if (input?.interpolation && source?.interpolation) requireSameInterpolation(source, input);
+      if (input && source && mustAgree) requireSameInterpolation(source, input);
     }
     return [{ input, output, back }];
   });
@@ -139,7 +140,7 @@ function reportUnfed(
   if (dialect.es) {
     if (!isDeclared && used.has(input)) refuse(message);
   } else if (fragment.reads.has(input)) {
-    if (Math.max(dialect.version, vertex.merged.dialect.version) < 130) refuse(message);
+    if (Math.max(dialect.version, vertex.merged.dialect.version) < 130 || (input.block && !isDeclared)) refuse(message);
     reporter.warn(NOWHERE, message);
   }
 }

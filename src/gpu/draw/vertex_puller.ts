@@ -9,7 +9,7 @@ import type { Gpu } from "../gpu.ts";
 import { GpuBuffer } from "../gpu_buffer.ts";
 
 /** Words in the table that {@linkcode PULLING_BINDINGS} describes. */
-export const PULLING_TABLE_WORDS = 17 * 4;
+const PULLING_TABLE_WORDS = 17 * 4;
 
 const key = new SequenceKey();
 

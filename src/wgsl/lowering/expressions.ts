@@ -39,7 +39,7 @@ import type { FunctionInstances } from "./functions.ts";
 import { arithmetic, equal, notEqual, unary } from "./operators.ts";
 
 /** The value of an expression whose type is `void`. */
-export const NOTHING: Value = immutable("", VOID);
+const NOTHING: Value = immutable("", VOID);
 
 /** Writes the expressions of one function. */
 export class ExpressionWriter {

@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { expectError, expectPixel, generate, getInteger, glTest } from "../../support/gl.ts";
+import { buildProgram, expectError, expectPixel, generate, getInteger, glTest } from "../../support/gl.ts";
 import { enableTexture, expectFloats, fill, sketch, usePixels } from "./support.ts";
 
 glTest("each texture function, on each base format", (gl) => {
@@ -194,4 +194,18 @@ glTest("a wide line is stippled across its width", { width: 8 }, (gl) => {
   gl.glVertex2f(1.5, 0);
   gl.glEnd();
   assertEquals(sketch(gl, 8, 4), "........ ww..wwww ww..wwww ........");
+});
+
+glTest("a vertex shader's flat colour reaches the fixed fragment stage", (gl) => {
+  const vertex = `#version 130
+    flat out vec4 gl_FrontColor; void main() { gl_Position = gl_Vertex; gl_FrontColor = gl_Color; }`;
+  buildProgram(gl, vertex, null);
+  gl.glBegin(gl.GL_TRIANGLES);
+  gl.glColor3f(1, 0, 0);
+  gl.glVertex2f(-1, -1);
+  gl.glVertex2f(3, -1);
+  gl.glColor3f(0, 1, 0);
+  gl.glVertex2f(-1, 3);
+  gl.glEnd();
+  expectPixel(gl, 0, 0, [0, 255, 0, 255]);
 });

@@ -177,11 +177,13 @@ glTest("fragment outputs", (gl) => {
   });
   const names = ["first", "rest", "rest[1]", "rest[2]", "gl_FragColor"];
   assertEquals(names.map((name) => gl.glGetFragDataLocation(program, name)), [3, 1, 2, -1, -1]);
+  const hasSecondSource = getInteger(gl.glGetIntegerv, gl.GL_MAX_DUAL_SOURCE_DRAW_BUFFERS);
   const dual = buildProgram(gl, null, "#version 330\nout vec4 a, b; void main() { a = b = vec4(1); }", (program) => {
     gl.glBindFragDataLocationIndexed(program, 0, 0, "a");
-    gl.glBindFragDataLocationIndexed(program, 0, 1, "b");
+    const bind = () => gl.glBindFragDataLocationIndexed(program, 0, 1, "b");
+    expectError(gl, hasSecondSource ? gl.GL_NO_ERROR : gl.GL_INVALID_VALUE, bind);
   });
-  assertEquals(["a", "b", "c"].map((name) => gl.glGetFragDataIndex(dual, name)), [0, 1, -1]);
+  assertEquals(["a", "b", "c"].map((name) => gl.glGetFragDataIndex(dual, name)), [0, hasSecondSource, -1]);
   expectError(gl, gl.GL_INVALID_VALUE, () => gl.glBindFragDataLocation(program, 99, "a"));
   expectError(gl, gl.GL_INVALID_VALUE, () => gl.glBindFragDataLocationIndexed(program, 0, 2, "a"));
   expectError(gl, gl.GL_INVALID_VALUE, () => gl.glBindFragDataLocationIndexed(program, 1, 1, "a"));

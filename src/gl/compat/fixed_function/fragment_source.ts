@@ -198,7 +198,7 @@ export function fragmentSource(key: FragmentKey): string {
   if (key.colorSum) body.push("color.rgb = min(color.rgb + gl_SecondaryColor.rgb, 1.0);");
   if (key.fog) body.push(`color.rgb = mix(gl_Fog.color.rgb, color.rgb, clamp(${FOG_FACTORS[key.fog]}, 0.0, 1.0));`);
   return [
-    "#version 330 compatibility",
+    "#version 440 compatibility",
     ...key.stages.map(({ unit, dimension, shadow }) =>
       `uniform sampler${dimension}${shadow ? "Shadow" : ""} ${samplerName(unit)};`
     ),

@@ -83,7 +83,7 @@ export const IMAGE_POSITION_LOCATION = 1;
 
 /** The vertex shader of bitmaps and pixel rectangles, whose attributes have been through fixed function already. */
 export function rasterVertexSource(texCoordSets: readonly number[]): string {
-  return `#version 330 compatibility
+  return `#version 440 compatibility
 layout(location = ${IMAGE_POSITION_LOCATION}) in vec2 corner;
 out vec2 imagePosition;
 void main() {
@@ -109,7 +109,7 @@ export function vertexSource(key: VertexKey): string {
   if (key.pointAttenuation) body.push(...POINT_SIZE);
   if (key.lineStipple) body.push(`linePoint = lineEnd = gl_Position.xy / gl_Position.w * ${LINE_STIPPLE_UNIFORM}.zw;`);
   return [
-    "#version 330 compatibility",
+    "#version 440 compatibility",
     ...key.unwrittenOutputs,
     ...lighting?.declarations ?? [],
     ...key.lineStipple ? lineStippleDeclarations("out") : [],

@@ -4,6 +4,7 @@
 export const TEXTURE_SOURCE = Symbol("texture source");
 
 const UPLOADS = ["texImage2D", "texSubImage2D", "texImage3D", "texSubImage3D"];
+const ARRAY_GETTERS = ["getAttachedShaders", "getParameter", "getUniform"];
 
 const toSource = (argument) => argument?.[TEXTURE_SOURCE]?.() ?? argument;
 
@@ -29,11 +30,13 @@ export function watchedCanvasClass(window, recorder, canvases) {
         recorder.noteExtension(args[0], extension);
         return extension;
       });
-      // Pages add methods of their own to Array.prototype, and call them on this list.
-      wrap(gl, "getAttachedShaders", (call, args) => {
-        const shaders = call(args);
-        return shaders && window.Array.from(shaders);
-      });
+      // Pages add methods of their own to Array.prototype, and compare constructors with their own Array.
+      for (const name of ARRAY_GETTERS) {
+        wrap(gl, name, (call, args) => {
+          const result = call(args);
+          return Array.isArray(result) ? window.Array.from(result) : result;
+        });
+      }
       for (const name of UPLOADS) wrap(gl, name, (call, args) => call(args.map(toSource)));
       return gl;
     }
