@@ -1,9 +1,9 @@
 /** One texture lookup in WGSL's terms, whichever GLSL function asked for it, and WGSL's own ways to do it. */
-import { basicType, FLOAT, type SamplerType } from "../../glsl/mod.ts";
+import { basicType, FLOAT, type SamplerType, UINT } from "../../glsl/mod.ts";
 import type { FunctionBuilder } from "../code/function_builder.ts";
 import { filled, float } from "../code/literals.ts";
 import { apply, type Basic, call, infix, type Value } from "../code/value.ts";
-import { convert } from "../code/vectors.ts";
+import { convert, splat } from "../code/vectors.ts";
 import type { BoundSampler } from "./sampler_paths.ts";
 
 /** How the level of detail is chosen. */
@@ -35,10 +35,15 @@ export function dimensions({ dimension }: SamplerType): number {
   return dimension === "1D" || dimension === "Buffer" ? 1 : dimension === "3D" || dimension === "Cube" ? 3 : 2;
 }
 
-/** The size of one level in texels, as `scalar`s: two of them, or three for a 3D texture. */
+/**
+ * The size of one level in texels, as `scalar`s: two of them, or three for a 3D texture. It is worked out from the base
+ * level's: the view may hold no other, and lavapipe answers for one level where neighbouring invocations ask for several.
+ */
 export function levelSize({ texture, type }: BoundSampler, scalar: "float" | "int", level?: Basic): Basic {
-  const size = call("textureDimensions", basicType("uint", type.dimension === "3D" ? 3 : 2), present(texture, level));
-  return convert(size, scalar);
+  const base = call("textureDimensions", basicType("uint", type.dimension === "3D" ? 3 : 2), [texture]);
+  if (!level || level.constant?.[0] === 0) return convert(base, scalar);
+  const shift = level.constant ? filled(UINT, level.constant[0] & 31) : convert(level, "uint");
+  return convert(apply("max", infix(base, ">>", splat(shift, base.type.rows)), filled(base.type, 1)), scalar);
 }
 
 /** The texel at integer coordinates. */

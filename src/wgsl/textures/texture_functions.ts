@@ -2,8 +2,8 @@
 import { type BasicType, UINT } from "../../glsl/mod.ts";
 import type { FunctionBuilder } from "../code/function_builder.ts";
 import { filled, float, int } from "../code/literals.ts";
-import { apply, type Basic, call, infix } from "../code/value.ts";
-import { component, convert, join, leading, splat } from "../code/vectors.ts";
+import { type Basic, call, infix } from "../code/value.ts";
+import { component, convert, join, leading } from "../code/vectors.ts";
 import type { StageContext } from "../stage_context.ts";
 import { dimensions, type Level, levelSize, loadTexel, type Lookup } from "./lookup.ts";
 import { applySwizzle, sample } from "./sampler_emulation.ts";
@@ -92,19 +92,14 @@ function fetch(out: FunctionBuilder, { name, bound, args }: TextureCall): Basic 
   return loadTexel(bound, planar(bound, texel, 0), layer, dimension === "2DRect" ? int(0) : args[1]);
 }
 
-/** The view may hold the base level alone, so the size of another is worked out and not asked for. */
 function textureSize({ layout }: StageContext, { bound, type, args: [lod] }: TextureCall): Basic {
   const { dimension, arrayed } = bound.type;
-  const base = levelSize(bound, "int");
+  const whole = levelSize(bound, "int", lod);
   if (dimension === "Buffer") {
     if (!layout.standalone) return int(bound.emulation.texelCount ?? 0);
-    return infix(component(base, 0), "*", component(base, 1));
+    return infix(component(whole, 0), "*", component(whole, 1));
   }
-  let size = leading(base, type.rows - Number(arrayed));
-  if (lod && lod.constant?.[0] !== 0) {
-    const shift = lod.constant ? filled(UINT, lod.constant[0] & 31) : convert(lod, "uint");
-    size = apply("max", infix(size, ">>", splat(shift, size.type.rows)), filled(size.type, 1));
-  }
+  const size = leading(whole, type.rows - Number(arrayed));
   if (!arrayed) return size;
   return join(size, dimension === "2DMS" ? int(1) : convert(call("textureNumLayers", UINT, [bound.texture]), "int"));
 }

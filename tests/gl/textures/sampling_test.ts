@@ -263,3 +263,19 @@ glTest("a texture keeps its first target, and deleting it unbinds it", { api: "b
   gl.glDeleteTextures(1, [texture]);
   assertEquals([gl.glIsTexture(texture), getInteger(gl.glGetIntegerv, gl.GL_TEXTURE_BINDING_2D)], [0, 0]);
 });
+
+glTest("neighbouring pixels read different levels of an integer texture", { api: "gles" }, (gl) => {
+  createTexture(gl, gl.GL_TEXTURE_2D, gl.GL_NEAREST_MIPMAP_NEAREST);
+  for (const [level, texels] of [[10, 11, 12, 13], [20, 21], [30]].entries()) {
+    const data = Int32Array.from(texels);
+    gl.glTexImage2D(gl.GL_TEXTURE_2D, level, gl.GL_R32I, data.length, 1, 0, gl.GL_RED_INTEGER, gl.GL_INT, data);
+  }
+  buildQuadProgram(
+    gl,
+    `#version 300 es
+    precision highp float; uniform highp isampler2D image; out vec4 color;
+    void main() { color = vec4(textureLod(image, vec2(0.3), floor(gl_FragCoord.x))) / 255.0; }`,
+  );
+  drawQuad(gl);
+  [11, 20, 30].forEach((texel, x) => expectPixel(gl, x, 0, [texel], 0));
+});
