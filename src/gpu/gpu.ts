@@ -10,6 +10,13 @@ export interface DeviceListener {
   deviceLost(): void;
 }
 
+/** What is known of a device's adapter. Deno panics in `device.adapterInfo` once the adapter is collected. */
+export interface AdapterFacts {
+  readonly description: string;
+  /** It draws on the CPU. */
+  readonly software: boolean;
+}
+
 const MOST_REPORTED_ERRORS = 32;
 
 const gpus = new WeakMap<GPUDevice, Gpu>();
@@ -21,7 +28,7 @@ export class Gpu {
   readonly limits: Readonly<Record<keyof GPUSupportedLimits, number>>;
   readonly features: ReadonlySet<string>;
   readonly stream: CommandStream;
-  /** The adapter's name. Deno panics in `device.adapterInfo` once the adapter is collected, so it is never asked. */
+  /** The adapter's name. */
   readonly description: string;
   lost = false;
   readonly #services = new Map<unknown, unknown>();
@@ -29,17 +36,17 @@ export class Gpu {
   readonly #listeners = new Set<WeakRef<{ listener: DeviceListener | null }>>();
 
   /** The one `Gpu` of a device. */
-  static of(device: GPUDevice, adapter?: GPUAdapterInfo): Gpu {
+  static of(device: GPUDevice, adapter: AdapterFacts): Gpu {
     if (!gpus.has(device)) gpus.set(device, new Gpu(device, adapter));
     return gpus.get(device)!;
   }
 
-  private constructor(device: GPUDevice, adapter: GPUAdapterInfo | undefined) {
-    this.description = adapter ? adapter.description || adapter.device || "unnamed adapter" : "the caller's device";
+  private constructor(device: GPUDevice, { description, software }: AdapterFacts) {
+    this.description = description;
     this.device = device;
     this.limits = readLimits(device.limits) as Gpu["limits"];
     this.features = new Set(device.features as Iterable<string>);
-    this.stream = new CommandStream(device, adapter?.isFallbackAdapter ?? false);
+    this.stream = new CommandStream(device, software);
     device.lost.then(() => this.#lose());
     device.addEventListener("uncapturederror", (event) => this.#reportOnce((event as GPUUncapturedErrorEvent).error));
     // Proved now, so that the proof's submit never comes in the middle of a draw.

@@ -3,7 +3,8 @@
  * @module
  */
 import { loadNaga } from "../wgsl/mod.ts";
-import { Gpu, readLimits } from "./gpu.ts";
+import { keepFreedMemory } from "./driver_heap.ts";
+import { type AdapterFacts, Gpu, readLimits } from "./gpu.ts";
 import { collectNativeGarbage } from "./native_garbage.ts";
 
 /** Taken where the adapter has them. Nothing depends on one. */
@@ -29,13 +30,16 @@ const NO_WEBGPU = "Cannot find WebGPU: navigator.gpu is missing. Pass --unstable
 /** Earlier releases lack `device.lost` or cannot render to a slice of a 3D texture. */
 const OLDEST_DENO = { major: 2, minor: 7 };
 
+const BEST_ADAPTER: GPURequestAdapterOptions = { powerPreference: "high-performance" };
+
 let shared: Promise<Gpu> | undefined;
+let softwareOnly: Promise<boolean> | undefined;
 
 /** The `Gpu` of the caller's device, or else the shared one, which is replaced once it is lost. */
 export async function acquireGpu(device?: GPUDevice): Promise<Gpu> {
   requireRecentDeno();
   collectNativeGarbage("context");
-  const [gpu] = await Promise.all([device ? Gpu.of(device) : sharedGpu(), loadNaga()]);
+  const [gpu] = await Promise.all([device ? callersGpu(device) : sharedGpu(), loadNaga()]);
   return gpu;
 }
 
@@ -45,6 +49,12 @@ function requireRecentDeno(): void {
   throw new Error(
     `Cannot use WebGPU in Deno ${version[1]}: Glissade needs Deno ${OLDEST_DENO.major}.${OLDEST_DENO.minor} or later`,
   );
+}
+
+/** A device cannot be asked for its adapter, but where the best adapter is a software one, all are. */
+async function callersGpu(device: GPUDevice): Promise<Gpu> {
+  softwareOnly ??= navigator.gpu.requestAdapter(BEST_ADAPTER).then((best) => best?.info.isFallbackAdapter ?? false);
+  return adopt(device, { description: "the caller's device", software: await softwareOnly });
 }
 
 async function sharedGpu(): Promise<Gpu> {
@@ -62,19 +72,15 @@ async function sharedGpu(): Promise<Gpu> {
 
 async function requestGpu(): Promise<Gpu> {
   if (!navigator.gpu) throw new Error(NO_WEBGPU);
-  const adapter = await navigator.gpu.requestAdapter({ powerPreference: "high-performance" });
+  const adapter = await navigator.gpu.requestAdapter(BEST_ADAPTER);
   if (!adapter) throw new Error(NO_ADAPTER);
   const requiredFeatures = (WANTED_FEATURES as GPUFeatureName[]).filter((name) => adapter.features.has(name));
   const device = await adapter.requestDevice({ requiredFeatures, requiredLimits: readLimits(adapter.limits) });
-  if (adapter.info.isFallbackAdapter) keepFreedMemory();
-  return Gpu.of(device, adapter.info);
+  const { description, device: model, isFallbackAdapter: software } = adapter.info;
+  return adopt(device, { description: description || model || "unnamed adapter", software });
 }
 
-/**
- * A software driver allocates and frees megabytes for each batch. glibc would hand them back to the system each time,
- * and the page faults take ten times as long as the drawing. It stops once it has freed one large block: see "dynamic
- * mmap threshold" in mallopt(3). The block is never touched, so this costs nothing, there or elsewhere.
- */
-function keepFreedMemory(): void {
-  new ArrayBuffer(31 << 20).transfer(0);
+function adopt(device: GPUDevice, adapter: AdapterFacts): Gpu {
+  if (adapter.software) keepFreedMemory();
+  return Gpu.of(device, adapter);
 }
