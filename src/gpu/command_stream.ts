@@ -136,9 +136,9 @@ export class CommandStream {
   writeBuffer(buffer: GpuBuffer, offset: number, bytes: Uint8Array): void {
     const whole = bytes.length - bytes.length % 4;
     const queue = this.#queue;
-    // Deno's writeBuffer wants the ArrayBuffer that a view is over, and not a shared one.
+    // Deno takes no view of shared memory, and some releases no bare ArrayBuffer.
     const source = bytes.buffer instanceof ArrayBuffer ? bytes as Uint8Array<ArrayBuffer> : bytes.slice();
-    if (whole > 0) queue.writeBuffer(buffer.handle, offset, source.buffer, source.byteOffset, whole);
+    if (whole > 0) queue.writeBuffer(buffer.handle, offset, source, 0, whole);
     if (whole < bytes.length) {
       const tail = new Uint8Array(4);
       tail.set(bytes.subarray(whole));

@@ -39,7 +39,7 @@ export class UploadRing {
   }
 
   upload(queue: GPUQueue): void {
-    if (this.used > 0) queue.writeBuffer(this.buffer.handle, 0, this.bytes.buffer, 0, roundUp(this.used, 4));
+    if (this.used > 0) queue.writeBuffer(this.buffer.handle, 0, this.bytes, 0, roundUp(this.used, 4));
     this.used = 0;
   }
 }
