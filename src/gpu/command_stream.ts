@@ -136,7 +136,7 @@ export class CommandStream {
   writeBuffer(buffer: GpuBuffer, offset: number, bytes: Uint8Array): void {
     const whole = bytes.length - bytes.length % 4;
     const queue = this.#queue;
-    // Deno takes no view of shared memory, and some releases no bare ArrayBuffer.
+    // Deno takes no view of shared memory.
     const source = bytes.buffer instanceof ArrayBuffer ? bytes as Uint8Array<ArrayBuffer> : bytes.slice();
     if (whole > 0) queue.writeBuffer(buffer.handle, offset, source, 0, whole);
     if (whole < bytes.length) {

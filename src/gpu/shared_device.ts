@@ -27,9 +27,8 @@ const WANTED_FEATURES = [
 const NO_ADAPTER = "Cannot find a WebGPU adapter. Install your GPU's Vulkan, Metal or Direct3D 12 driver; on Linux " +
   "with no GPU, install Mesa's software driver (Debian and Ubuntu: apt-get install mesa-vulkan-drivers)";
 const NO_WEBGPU = "Cannot find WebGPU: navigator.gpu is missing. Pass --unstable-webgpu to a Deno that asks for it";
-/** Earlier releases lack `device.lost` or cannot render to a slice of a 3D texture. */
-const OLDEST_DENO = { major: 2, minor: 7 };
-
+/** In earlier releases, WebGPU corrupts memory once a second Worker or test file has used it. */
+const OLDEST_DENO = { major: 2, minor: 9 };
 const BEST_ADAPTER: GPURequestAdapterOptions = { powerPreference: "high-performance" };
 
 let shared: Promise<Gpu> | undefined;

@@ -35,7 +35,7 @@ export function createNativeCanvas(width: number, height: number): NativeCanvas 
 export function toNativeCanvas(image: SourceImage, device: GPUDevice): NativeCanvas {
   const { width, height } = image;
   const canvas = createNativeCanvas(width, height);
-  if (!canvas) throw new DOMException("This needs a release of Deno that has OffscreenCanvas", "NotSupportedError");
+  if (!canvas) throw new DOMException("This needs the runtime's own OffscreenCanvas", "NotSupportedError");
   const context = canvas.getContext("webgpu") as GPUCanvasContext;
   const usage = TextureUsage.COPY_SRC | TextureUsage.COPY_DST | TextureUsage.RENDER_ATTACHMENT;
   context.configure({ device, format: "rgba8unorm", usage, alphaMode: "premultiplied" });

@@ -119,3 +119,16 @@ test("a destroyed device is a lost WebGL context", async () => {
   await lost;
   assertEquals([context.isContextLost(), context.getError()], [true, context.CONTEXT_LOST_WEBGL]);
 });
+
+Deno.test("on an older Deno, createContext names the oldest that works", { sanitizeOps: false }, async () => {
+  using scratch = new Scratch();
+  scratch.write({
+    "main.js": `import { createContext } from "${import.meta.resolve("../../mod.ts")}";
+      Object.defineProperty(navigator, "userAgent", { value: "Deno/2.8.3" });
+      await createContext({ width: 1, height: 1 }).catch(({ message }) => console.log(message));`,
+  });
+  assertMatch(
+    await scratch.succeed("deno", ["run", "-qR", "main.js"]),
+    /Deno 2\.8\.3: Glissade needs Deno 2\.9 or later/,
+  );
+});
