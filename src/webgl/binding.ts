@@ -110,5 +110,6 @@ export function defineConstants(target: object, constants: Constants): void {
 
 /** Names a class in `Object.prototype.toString`, by which some libraries tell objects apart. */
 export function defineTag(prototype: object, name: string): void {
-  Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true });
+  const writable = prototype instanceof Event; // In Deno 2.9.0, the constructor of events assigns the tag.
+  Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true, writable });
 }
