@@ -23,8 +23,10 @@ export interface SamplerEmulation {
   readonly mirrorOnce?: readonly boolean[];
   /** Added to the level of detail. */
   readonly lodBias?: number;
-  /** Integer textures take no `GPUSampler`, so the shader wraps (s, t, r) itself. Absent: clamp to the edge. */
-  readonly integerWrap?: readonly GPUAddressMode[];
+  /** How (s, t, r) wrap where the shader loads texels: integers, and depths past level 0. Absent: clamp to the edge. */
+  readonly wrap?: readonly GPUAddressMode[];
+  /** The least and greatest level of detail, where the shader chooses the level. */
+  readonly lodRange?: readonly number[];
   /** Filter by hand: the format is not filterable on this device (depth, or 32-bit float). */
   readonly linear?: boolean;
   /** A buffer texture's size in texels. It is stored as rows of a 2D texture, all but the last one full. */

@@ -154,7 +154,7 @@ for (const shape of SHAPES) {
       const program = link(stage("gl_Position"), stage("gl_FragColor"));
       for (const blends of [false, true]) {
         const border = { axes: [true, blends, true], color: [1, 0, 0, 1], blends, clamped: [true, false, false] };
-        const integerWrap = ["repeat", "mirror-repeat", "clamp-to-edge"] as const;
+        const wrap = ["repeat", "mirror-repeat", "clamp-to-edge"] as const;
         const swizzle = blends ? "1b0r" : "abgr";
         write(program, {
           samplers: [{
@@ -162,7 +162,7 @@ for (const shape of SHAPES) {
             border,
             mirrorOnce: [false, true],
             lodBias: 1,
-            integerWrap,
+            wrap,
             linear: true,
             compare: "less",
           }],

@@ -153,7 +153,12 @@ export function translateSampling(
   const compare = shadow ? COMPARISONS[sampling.compareFunc - GL.GL_NEVER] : undefined;
   const wraps = wrapModes(texture, sampling);
   const mirrorOnce = wraps.map((wrap) => wrap === GL.GL_MIRROR_CLAMP_TO_EDGE);
-  const integerWrap = wraps.map(addressMode);
+  const sampler = { ...describeSampler(sampling, wraps, filterable), compare };
+  const { addressModeU, addressModeV, addressModeW, lodMinClamp, lodMaxClamp } = sampler;
+  const wrap = [addressModeU, addressModeV, addressModeW];
+  const loadsTexels = isInteger(base.format) || (shadow && levels > 1);
+  const linear = !filterable && (sampling.magFilter === GL.GL_LINEAR || minifiesLinearly(sampling));
+  const limitsLevels = levels > 1 && (lodMinClamp! > 0 || lodMaxClamp! < levels - 1);
   const border = emulateBorder(base.format, sampling, wraps);
   const emulated = Object.entries({
     swizzle: swizzleOf(gl, texture, base, shadow),
@@ -161,11 +166,12 @@ export function translateSampling(
     compare: (border || levels > 1) && compare,
     mirrorOnce: mirrorOnce.includes(true) && mirrorOnce,
     lodBias: clamp(sampling.lodBias + unitBias, -MAX_LOD_BIAS, MAX_LOD_BIAS),
-    integerWrap: isInteger(base.format) && integerWrap.some((mode) => mode !== "clamp-to-edge") && integerWrap,
-    linear: !filterable && (sampling.magFilter === GL.GL_LINEAR || minifiesLinearly(sampling)),
+    wrap: loadsTexels && wrap.some((mode) => mode !== "clamp-to-edge") && wrap,
+    lodRange: (loadsTexels || linear) && limitsLevels && [lodMinClamp, lodMaxClamp],
+    linear,
   }).filter(([, value]) => value);
   return {
-    sampler: slot.samplerBinding < 0 ? null : { ...describeSampler(sampling, wraps, filterable), compare },
+    sampler: slot.samplerBinding < 0 ? null : sampler,
     filterable,
     emulation: emulated.length > 0 ? Object.fromEntries(emulated) : null,
   };

@@ -76,7 +76,11 @@ export function sampleNatively(out: FunctionBuilder, bound: BoundSampler, lookup
 export function levelOfDetail(out: FunctionBuilder, bound: BoundSampler, { coordinate, level }: Lookup): Basic {
   const levels = call("textureNumLevels", basicType("uint"), [bound.texture]);
   const last = convert(infix(levels, "-", filled(levels.type, 1)), "float");
-  const within = (lod: Basic) => out.bind(apply("clamp", lod, float(0), last), "lod");
+  const { lodRange } = bound.emulation;
+  const within = (lod: Basic) => {
+    const allowed = lodRange ? apply("clamp", lod, float(lodRange[0]), float(lodRange[1])) : lod;
+    return out.bind(apply("clamp", allowed, float(0), last), "lod");
+  };
   if (level.kind === "explicit") return within(level.lod);
 
   if (level.kind === "implicit") out.module.allowDerivatives();

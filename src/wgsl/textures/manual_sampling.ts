@@ -61,7 +61,7 @@ export function compareWith(left: Basic, relation: GPUCompareFunction, right: Ba
 /** The nearest texel of a level. */
 function nearestTexel(out: FunctionBuilder, bound: BoundSampler, lookup: Lookup, level: Basic): Basic {
   let { coordinate, layer } = lookup;
-  let wraps = bound.emulation.integerWrap;
+  let wraps = bound.emulation.wrap;
   if (bound.type.dimension === "Cube") {
     const face = out.bind(apply(out.module.helper("cube_face", CUBE_FACE), coordinate), "face");
     [coordinate, layer, wraps] = [leading(face, 2), convert(component(face, 2), "int"), undefined];

@@ -278,4 +278,20 @@ glTest("neighbouring pixels read different levels of an integer texture", { api:
   );
   drawQuad(gl);
   [11, 20, 30].forEach((texel, x) => expectPixel(gl, x, 0, [texel], 0));
+  set(gl, gl.GL_TEXTURE_MIN_LOD, 1);
+  set(gl, gl.GL_TEXTURE_MAX_LOD, 1);
+  drawQuad(gl);
+  for (const x of [0, 1, 2]) expectPixel(gl, x, 0, [20], 0);
+});
+
+glTest("a shadow sampler repeats at every level", { api: "both" }, (gl) => {
+  createTexture(gl, gl.GL_TEXTURE_2D, gl.GL_NEAREST_MIPMAP_NEAREST);
+  set(gl, gl.GL_TEXTURE_COMPARE_MODE, gl.GL_COMPARE_REF_TO_TEXTURE);
+  set(gl, gl.GL_TEXTURE_WRAP_S, gl.GL_REPEAT);
+  for (const [level, depths] of [[0, 0, 0, 0], [1, 0], [0]].entries()) {
+    const [format, data] = [gl.GL_DEPTH_COMPONENT32F, Float32Array.from(depths)];
+    gl.glTexImage2D(gl.GL_TEXTURE_2D, level, format, data.length, 1, 0, gl.GL_DEPTH_COMPONENT, gl.GL_FLOAT, data);
+  }
+  const at = (s: number) => `textureLod(image, vec3(${s}, 0.5, 0.5), 1.0)`;
+  expectSample(gl, `${at(1.75)}, ${at(1.25)}, 0, 1`, GREEN, "sampler2DShadow");
 });
