@@ -2,6 +2,7 @@
 import type { Result } from "./page_runner.ts";
 
 const LABELS = { passed: "PASS", failed: "FAIL", skipped: "SKIP" };
+const PARTS: Record<string, string> = { conformance2: "WebGL 2", deqp: "dEQP" };
 
 function tally(results: Result[]): string {
   const count = (status: Result["status"]) => results.filter((result) => result.status === status).length;
@@ -35,7 +36,7 @@ export function printTotals(results: Result[]): void {
   for (const [folder, group] of folders) {
     if (group.some(({ status }) => status !== "passed")) console.log(`${folder.padEnd(width)}  ${tally(group)}`);
   }
-  for (const [version, group] of Map.groupBy(results, ({ page }) => page.startsWith("conformance2/") ? 2 : 1)) {
-    console.log(`WebGL ${version}: ${tally(group)}`);
+  for (const [part, group] of Map.groupBy(results, ({ page }) => PARTS[page.split("/")[0]] ?? "WebGL 1")) {
+    console.log(`${part}: ${tally(group)}`);
   }
 }

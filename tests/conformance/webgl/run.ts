@@ -1,12 +1,13 @@
 // Runs the Khronos WebGL conformance pages without a browser. docs/webgl.md describes the pass rule.
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { parseArgs } from "node:util";
 import { PageRunner, type Result } from "./page_runner.ts";
 import { printResult, printTotals } from "./report.ts";
 
 const USAGE = `usage: run.ts SUITE [options]      SUITE: a checkout of KhronosGroup/WebGL, or its sdk/tests folder
   --list FILE        the pages, one a line, in place of webgl1.txt and webgl2.txt
+  --deqp             dEQP's ES 3.0 pages in their place; the slowest need --timeout 400
   --filter REGEX     only the pages whose path matches
   --every N          only every Nth of those
   --json FILE        keep the results in FILE, merged with those that it holds
@@ -25,6 +26,14 @@ const beside = (name: string): URL => new URL(name, import.meta.url);
 function readLines(file: string | URL): string[] {
   const text = Deno.readTextFileSync(file);
   return text.split("\n").filter((line) => line !== "" && !line.startsWith("#"));
+}
+
+/** The pages of one of the suite's own lists, which name each other. */
+function listedPages(suite: string, list: string): string[] {
+  return readLines(join(suite, list)).filter((line) => !line.startsWith("//")).flatMap((line) => {
+    const entry = posix.join(posix.dirname(list), line.trim().split(" ").at(-1)!);
+    return entry.endsWith(".txt") ? listedPages(suite, entry) : [entry];
+  });
 }
 
 function positive(name: string, text: string): number {
@@ -46,6 +55,7 @@ function configure() {
       show: text("1"),
       jobs: text("1"),
       timeout: text("60"),
+      deqp: flag,
       failed: flag,
       verbose: flag,
       isolate: flag,
@@ -60,8 +70,8 @@ function configure() {
   const kept = new Map(earlier.map((result) => [result.page, result]));
   const filter = new RegExp(values.filter);
   const every = positive("every", values.every);
-  const pages = (values.list ? [values.list] : ["webgl1.txt", "webgl2.txt"].map(beside))
-    .flatMap(readLines)
+  const lists = values.list ? [values.list] : ["webgl1.txt", "webgl2.txt"].map(beside);
+  const pages = (values.deqp ? listedPages(suite, "deqp/functional/gles3/00_test_list.txt") : lists.flatMap(readLines))
     .filter((page) => filter.test(page))
     .filter((_, index) => index % every === 0)
     .filter((page) => !values.failed || kept.get(page)?.status !== "passed");
