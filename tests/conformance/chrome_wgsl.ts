@@ -137,7 +137,7 @@ const { values: { dir, only } } = parseArgs({
 });
 /** Exported to keep it alive: Dawn aborts if it is collected before its device. */
 export const dawn = create(["backend=null"]) as unknown as GPU;
-const requiredFeatures = ["clip-distances", "dual-source-blending"] as GPUFeatureName[];
+const requiredFeatures = ["clip-distances", "dual-source-blending", "primitive-index"] as GPUFeatureName[];
 const device = await (await dawn.requestAdapter())!.requestDevice({ requiredFeatures });
 let enough = true;
 for (const [group, list] of Object.entries({ suites: () => suitePrograms(dir), three: threePrograms })) {
