@@ -160,10 +160,12 @@ export class CommandStream {
 
   /** Submits where much has gathered. Call it at the start of an operation, before staging anything. */
   makeRoom(): void {
+    const batchIsFull = this.recordedDraws >= this.#batchDraws;
     if (
       this.ring.used > SUBMIT_AT.ringBytes || this.work > SUBMIT_AT.work || this.#heldBytes > SUBMIT_AT.heldBytes ||
-      this.recordedDraws >= this.#batchDraws
+      (batchIsFull && this.#workInFlight >= IN_FLIGHT.work)
     ) this.flush();
+    else if (batchIsFull) this.submit();
   }
 
   /** Submits, and waits where the GPU has fallen far behind. */

@@ -5,7 +5,7 @@
  */
 
 /** How many of each leave enough behind for a collection. Most programs never make so many. */
-const BETWEEN_COLLECTIONS = { context: 96, pipeline: 96, "bind group": 2048, "blocking read": 1024 };
+const BETWEEN_COLLECTIONS = { context: 96, pipeline: 96, "bind group": 2048, "blocking read": 4096 };
 /** A collection earns this many times its own duration without another, which bounds their share of the time. */
 const REST_FACTOR = 10;
 

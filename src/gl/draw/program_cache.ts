@@ -11,6 +11,7 @@ import {
   type Type,
   walkStatements,
 } from "../../glsl/mod.ts";
+import { BoundedCache } from "../../gpu/bounded_cache.ts";
 import { DefaultBlock } from "../../gpu/draw/default_block.ts";
 import { GpuProgram } from "../../gpu/draw/gpu_program.ts";
 import type { Executable } from "../programs/executable.ts";
@@ -25,12 +26,15 @@ export interface ShaderInput {
   readonly kind: ScalarKind;
 }
 
+const inputLists = new BoundedCache<string, readonly ShaderInput[]>(256);
+
 /** The facts of a program that draws ask for, flattened. */
 export class ProgramDrawCache {
   readonly gpuProgram: GpuProgram;
   readonly uniforms: DefaultBlock;
   /** The version of the driver's uniforms that the default block holds. */
   driverVersion = -1;
+  /** One object for all programs with the same inputs, so that a switch between them keeps the vertex streams. */
   readonly inputs: readonly ShaderInput[];
   /** By draw buffer, the kind of the output that goes there. */
   readonly outputKinds: readonly (ScalarKind | undefined)[];
@@ -58,7 +62,8 @@ export class ProgramDrawCache {
         });
       }
     }
-    this.inputs = [...inputs.values()];
+    const list = [...inputs.values()];
+    this.inputs = inputLists.obtain(JSON.stringify(list), () => list);
 
     const outputKinds = new Array<ScalarKind | undefined>(gl.limits.maxDrawBuffers).fill(undefined);
     for (const { type, location, broadcast } of linked.outputs.filter(({ index }) => index === 0)) {

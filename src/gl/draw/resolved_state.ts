@@ -104,8 +104,8 @@ export class ResolvedState {
   vertexInput(pulled: boolean): VertexInput {
     const input = this.#inputs[+pulled];
     const dirty = this.#inputsDirty[+pulled];
-    if (dirty & (DIRTY_PROGRAM | DIRTY_VERTEX_ARRAY)) input.plan(this.program.inputs);
-    if (dirty & (DIRTY_PROGRAM | DIRTY_VERTEX_ARRAY | DIRTY_BUFFERS)) input.measure();
+    if (dirty & DIRTY_VERTEX_ARRAY) input.plan(this.program.inputs);
+    if (dirty & (DIRTY_VERTEX_ARRAY | DIRTY_BUFFERS)) input.measure();
     this.#inputsDirty[+pulled] = 0;
     return input;
   }
@@ -146,7 +146,7 @@ export class ResolvedState {
   #resolve(dirty: number): void {
     const { executable, resources } = this;
     const gl = this.#gl;
-    if (dirty & DIRTY_PROGRAM) this.program = executable.drawCache ??= new ProgramDrawCache(gl, executable);
+    if (dirty & DIRTY_PROGRAM) this.#useProgram(executable.drawCache ??= new ProgramDrawCache(gl, executable));
     if (dirty & DIRTY_FRAMEBUFFER) {
       this.target = resolveDrawTarget(gl);
       this.#formatsId = targetFormatsId(this.target);
@@ -161,6 +161,11 @@ export class ResolvedState {
     this.#facesDirty |= dirty & (DIRTY_FRAMEBUFFER | DIRTY_PIPELINE | DIRTY_DYNAMIC);
     this.#inputsDirty[0] |= dirty;
     this.#inputsDirty[1] |= dirty;
+  }
+
+  #useProgram(program: ProgramDrawCache): void {
+    if (program.inputs !== this.program?.inputs) this.#inputsDirty.fill(Dirty.DIRTY_ALL);
+    this.program = program;
   }
 
   #resolveSwitches(): void {
