@@ -35,12 +35,9 @@ const COMMANDS: Command[] = [
     const bits = (word: string) => new Float32Array(new Uint32Array([Number(word)]).buffer)[0];
     const read = (word: string) =>
       /^0x/i.test(word) ? (/^(float|vec|mat)/.test(type) ? bits(word) : Number(word)) : parseFloat(word);
-    setUniform(
-      gl,
-      gl.glGetUniformLocation(program, name),
-      type,
-      rest.split(/\s+/).map(read).filter((n) => !Number.isNaN(n)),
-    );
+    const values = rest.split(/\s+/).map(read).filter((n) => !Number.isNaN(n));
+    // A few cases give a vec4 three values, which C would read past.
+    setUniform(gl, gl.glGetUniformLocation(program, name), type, [...values, 0, 0, 0]);
   }],
   [/^draw rect ortho (.*)/, (run, [x, y, w, h]) => {
     const [width, height] = run.size;
