@@ -183,11 +183,8 @@ export class CommandStream {
     this.#queue.submit(this.#encoder ? [this.#encoder.finish()] : []);
     for (const resource of this.#retired) resource.destroy();
     this.#workInFlight += this.work;
-    this.#retired.length =
-      this.#heldBytes =
-      this.work =
-      this.recordedDraws =
-        0;
+    this.work = this.recordedDraws = 0;
+    this.#retired.length = this.#heldBytes = 0;
     this.#encoder = null;
     this.#submitsInFlight++;
     this.serial++;

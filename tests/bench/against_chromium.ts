@@ -13,7 +13,7 @@ const PAGE = `<canvas></canvas><script type="module">
 </script>`;
 const QUIET = ["headless", "no-first-run", "disable-background-networking", "disable-component-update", "disable-sync"]
   .concat("disable-quic", "host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
-/** ANGLE's back ends: the software one that Chromium ships, and the system's driver, which needs a display. */
+/** ANGLE's back ends: the software one that Chromium ships, and the system's OpenGL driver. */
 const BACK_ENDS = {
   SwiftShader: ["use-angle=swiftshader", "enable-unsafe-swiftshader"],
   "the system's OpenGL": ["use-gl=angle", "use-angle=gl-egl", "ignore-gpu-blocklist", "enable-gpu"],

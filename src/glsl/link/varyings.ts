@@ -88,6 +88,7 @@ function pairBuiltins({ vertex, fragment }: Stages): Pair[] {
       }
     }
   }
+  // Fixed function's generated stages say 440, and so take whatever interpolation the user's stage asks for.
   const mustAgree = presentStages({ vertex, fragment }).every(({ merged }) => merged.dialect.version < 440);
   const ifIn = (set: ReadonlySet<Variable> | undefined, variable?: Variable) =>
     variable && set?.has(variable) ? variable : undefined;
